@@ -1,0 +1,46 @@
+import { ArgumentError } from "./errors.js";
+
+/** Says what a value should have been, or nothing when it is fine. */
+export type Rule = (value: unknown) => string | undefined;
+
+export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): Rule {
+  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  return (value) =>
+    Number.isInteger(value) && (value as number) >= least && (value as number) <= most
+      ? undefined
+      : `a whole number ${range}`;
+}
+
+export function numberBetween(least: number, most: number): Rule {
+  return (value) =>
+    typeof value === "number" && value >= least && value <= most ? undefined : `a number from ${least} to ${most}`;
+}
+
+export function oneOf(choices: readonly string[]): Rule {
+  return (value) => (choices.includes(value as string) ? undefined : `one of ${choices.join(", ")}`);
+}
+
+export const positiveNumber: Rule = (value) =>
+  typeof value === "number" && value > 0 ? undefined : "a number above 0";
+export const aBoolean: Rule = (value) => (typeof value === "boolean" ? undefined : "true or false");
+export const aFunction: Rule = (value) => (typeof value === "function" ? undefined : "a function");
+export const aText: Rule = (value) => (typeof value === "string" && value !== "" ? undefined : "a non-empty string");
+export const anObject: Rule = (value) => (typeof value === "object" && value !== null ? undefined : "an object");
+export const aSignal: Rule = (value) => (value instanceof AbortSignal ? undefined : "an AbortSignal");
+export const aSeed: Rule = wholeNumber(0, 2 ** 32 - 1);
+
+export function checkArgument(name: string, value: unknown, rule: Rule): void {
+  const expected = rule(value);
+  if (expected === undefined) return;
+  const got = typeof value === "string" ? JSON.stringify(value) : typeof value === "number" ? value : typeof value;
+  throw new ArgumentError(`${name} must be ${expected}, not ${got}`);
+}
+
+/** Refuses unknown options and senseless values. An option set to undefined counts as left out. */
+export function checkOptions<Options extends object>(options: Options, rules: Record<keyof Options, Rule>): void {
+  checkArgument("options", options, anObject);
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) throw new ArgumentError(`unknown option ${JSON.stringify(name)}`);
+    if (value !== undefined) checkArgument(name, value, rules[name as keyof Options]);
+  }
+}

@@ -1,0 +1,85 @@
+import { InputError, plural, quote } from "./errors.js";
+import { alignedPositions } from "./evaluate.js";
+import { type Answer, checkInstance, type Instance } from "./instance.js";
+import { SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
+import { fileSource, type Source, textSource } from "./text/source.js";
+
+/** An answer that is well formed but untrue: a rotation out of range, or a count that its rotations do not give. */
+export class WrongAnswerError extends InputError {}
+
+/** Collects the numbers of an answer, however its text was split into words, and checks them against the instance. */
+export class AnswerReader implements WordSink {
+  readonly characterLimit: number;
+  private readonly numbers: number[] = [];
+  private outOfRange: WrongAnswerError | undefined;
+  private line = 1;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly name: string,
+  ) {
+    this.characterLimit = SPARE_CHARACTERS + 200 * instance.wheels;
+  }
+
+  bit(value: number, line: number): void {
+    this.word(String(value), line);
+  }
+
+  word(text: string, line: number): void {
+    const { wheels, segments } = this.instance;
+    const index = this.numbers.length;
+    const role = index < wheels ? `the rotation of wheel ${index + 1}` : "the count";
+    if (index > wheels) throw new InputError(this.name, line, `too many values: ${quote(text)} follows ${this.need()}`);
+    if (!/^[-+]?\d+$/.test(text)) {
+      throw new InputError(this.name, line, `${role} must be a whole number, not ${quote(text)}`);
+    }
+    const value = Number(text) || 0; // "-0" is 0
+    const most = index < wheels ? segments - 1 : segments;
+    if (value < 0 || value > most) {
+      this.outOfRange ??= new WrongAnswerError(this.name, line, `${role} is ${quote(text)}, outside 0..${most}`);
+    }
+    this.numbers.push(value);
+    this.line = line;
+  }
+
+  finish(): Answer {
+    const { wheels, segments } = this.instance;
+    if (this.numbers.length <= wheels) {
+      const found =
+        this.numbers.length === 0 ? "no numbers" : `too few values: ${plural(this.numbers.length, "number")}`;
+      throw new InputError(this.name, this.line, `${found}, where there should be ${this.need()}`);
+    }
+    if (this.outOfRange) throw this.outOfRange;
+    const rotations = this.numbers.slice(0, wheels);
+    const claimed = this.numbers[wheels];
+    const aligned = alignedPositions(this.instance, rotations).length;
+    if (claimed === aligned) return { rotations, aligned };
+    const reversed = rotations.map((rotation) => (segments - rotation) % segments);
+    const hint =
+      alignedPositions(this.instance, reversed).length === claimed
+        ? "; it would be right if they were read anticlockwise, but rotations are clockwise"
+        : "";
+    const reason = `the count is ${claimed}, but these rotations line up ${plural(aligned, "hole")}${hint}`;
+    throw new WrongAnswerError(this.name, this.line, reason);
+  }
+
+  private need(): string {
+    return `${plural(this.instance.wheels, "rotation")} and a count`;
+  }
+}
+
+export function answerFrom(instance: Instance, source: Source): Answer {
+  checkInstance(instance);
+  const reader = new AnswerReader(instance, source.name);
+  if (scanWords(source, reader).lastWordLine === 0) throw new InputError(source.name, 1, "the file is empty");
+  return reader.finish();
+}
+
+/** Reads an answer to this instance from text or bytes, and refuses it unless its count is true. */
+export function parseAnswer(instance: Instance, text: string | Uint8Array, name = "answer"): Answer {
+  return answerFrom(instance, textSource(text, name));
+}
+
+export function readAnswer(instance: Instance, path: string): Answer {
+  return answerFrom(instance, fileSource(path));
+}

@@ -1,0 +1,133 @@
+import { InputError, plural, quote } from "./errors.js";
+import { type Instance, MAX_CELLS, MAX_SIDE } from "./instance.js";
+import { type Fault, Layout } from "./text/layout.js";
+import { type Scanned, SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
+import { fileSource, type Source, textSource } from "./text/source.js";
+
+const HEADER_HINT = 'the file must start with the header "w s"';
+
+class InstanceReader implements WordSink {
+  characterLimit = SPARE_CHARACTERS;
+  private wheels = 0;
+  private segments = 0;
+  private headerLine = 0;
+  private cells = new Uint8Array(0);
+  private filled = 0;
+  private layout: Layout | undefined;
+  private line = 0;
+  private lineStart = 0;
+  /** Digits run together that are not a whole wheel. Beside other words they are more likely a typo, such as 10. */
+  private partialRun: string | undefined;
+
+  constructor(private readonly name: string) {}
+
+  bit(value: number, line: number): void {
+    if (this.layout === undefined) {
+      this.word(String(value), line);
+      return;
+    }
+    if (line !== this.line) this.startLine(line);
+    if (this.partialRun !== undefined) this.refuseValue(this.partialRun, line);
+    if (this.filled === this.cells.length) this.refuseExtraValues(line);
+    this.cells[this.filled++] = value;
+  }
+
+  word(text: string, line: number): void {
+    if (this.layout === undefined) {
+      this.takeHeaderWord(text, line);
+      return;
+    }
+    if (line !== this.line) this.startLine(line);
+    const isPartialRun = text.length > 1 && text.length !== this.segments;
+    const sharesLine = this.filled > this.lineStart;
+    if (/[^01]/.test(text) || (isPartialRun && sharesLine)) this.refuseValue(text, line);
+    if (text.length > 1 && (this.filled - this.lineStart) % this.segments !== 0) this.refuseValue(text, line);
+    for (let at = 0; at < text.length; at++) this.bit(text.charCodeAt(at) & 1, line);
+    if (isPartialRun) this.partialRun = text;
+  }
+
+  finish({ lastWordLine, firstTitleLine }: Scanned): Instance {
+    if (lastWordLine === 0) this.refuse({ line: 1, reason: "the file is empty" });
+    if (this.layout === undefined) {
+      this.refuse({
+        line: firstTitleLine ?? lastWordLine,
+        reason: `the header is missing or incomplete: ${HEADER_HINT}`,
+      });
+    }
+    this.startLine(0);
+    if (this.filled < this.cells.length) {
+      const reason = `too few values: the file ends after ${this.filled}, but ${this.need()}`;
+      this.refuseTotal("too few values", { line: lastWordLine, reason });
+    }
+    const fault = this.layout.fault();
+    if (fault) this.refuse(fault);
+    return { wheels: this.wheels, segments: this.segments, cells: this.cells };
+  }
+
+  private takeHeaderWord(text: string, line: number): void {
+    const name = this.wheels === 0 ? "w, the number of wheels," : "s, the number of segments,";
+    const size = /^\+?\d+$/.test(text) ? Number(text) : 0;
+    const looksLikeRow = /^0[01]+$/.test(text) || (size > MAX_SIDE && /^[01]{8,}$/.test(text));
+    if (size === 0 || looksLikeRow) {
+      const hint = /^[01]+$/.test(text) ? `; if the header is missing, ${HEADER_HINT}` : "";
+      this.refuse({ line, reason: `${name} must be a whole number from 1 to ${MAX_SIDE}, not ${quote(text)}${hint}` });
+    }
+    if (size > MAX_SIDE) this.refuse({ line, reason: `${name} is ${quote(text)}, past the limit of ${MAX_SIDE}` });
+    if (this.wheels === 0) {
+      this.wheels = size;
+      return;
+    }
+    const total = this.wheels * size;
+    if (total > MAX_CELLS) this.refuse({ line, reason: `w × s is ${total}, past the limit of ${MAX_CELLS}` });
+    this.segments = size;
+    this.headerLine = line;
+    this.cells = new Uint8Array(total);
+    this.layout = new Layout(this.wheels, size, line);
+    this.characterLimit += 12 * total + 200 * this.wheels;
+  }
+
+  private startLine(line: number): void {
+    if (this.filled > this.lineStart) this.layout?.addLine(this.line, this.filled - this.lineStart);
+    this.line = line;
+    this.lineStart = this.filled;
+    this.partialRun = undefined;
+  }
+
+  private need(): string {
+    return `${plural(this.wheels, "wheel")} of ${plural(this.segments, "segment")} need ${this.cells.length}`;
+  }
+
+  private refuseValue(text: string, line: number): never {
+    this.refuse({ line, reason: `a segment must be 0 (hole) or 1 (solid), not ${quote(text)}` });
+  }
+
+  private refuseExtraValues(line: number): never {
+    if (this.cells.length === 1 && line === this.headerLine) {
+      this.refuse({ line, reason: `too many values for "1 1"; if the header is missing, ${HEADER_HINT}` });
+    }
+    this.refuseTotal("too many values", { line, reason: `too many values: ${this.need()}, but the file goes on` });
+  }
+
+  private refuseTotal(summary: string, otherwise: Fault): never {
+    const row = this.layout?.oddRow();
+    this.refuse(row ? { line: row.line, reason: `${summary}: ${row.reason}` } : otherwise);
+  }
+
+  private refuse({ line, reason }: Fault): never {
+    throw new InputError(this.name, line, reason);
+  }
+}
+
+export function instanceFrom(source: Source): Instance {
+  const reader = new InstanceReader(source.name);
+  return reader.finish(scanWords(source, reader));
+}
+
+/** Reads an instance from text or bytes. `name` stands for the file in error messages. */
+export function parseInstance(text: string | Uint8Array, name = "instance"): Instance {
+  return instanceFrom(textSource(text, name));
+}
+
+export function readInstance(path: string): Instance {
+  return instanceFrom(fileSource(path));
+}
