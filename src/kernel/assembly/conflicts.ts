@@ -1,0 +1,94 @@
+import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../records";
+import { leastOfBytes, wrap } from "./vectors";
+import { bitsOf, laneCount, lastWord, maskBytes, ringOf, segments, wordAt } from "./wheels";
+
+function addSlice(conflicts: usize, slice: usize, adding: bool): v128 {
+  const before = v128.load(conflicts);
+  const after = adding ? i8x16.add(before, v128.load(slice)) : i8x16.sub(before, v128.load(slice));
+  v128.store(conflicts, after);
+  return after;
+}
+
+function toggleAll(records: usize, count: i32, position: i32, adding: bool): i32 {
+  const size = u32(segments);
+  const stride = laneCount + RECORD_CONFLICTS;
+  let misfits = 0;
+  for (let record = records, end = records + stride * count; record < end; record += stride) {
+    const ring = ringOf(load<i32>(record, RECORD_WHEEL));
+    let least = i8x16.splat(-1);
+    for (let block: u32 = 0; block < size; block += 64) {
+      const slice = ring + inline.always(wrap(position + block, size));
+      const at = record + RECORD_CONFLICTS + block;
+      const a = inline.always(addSlice(at, slice, adding));
+      const b = inline.always(addSlice(at + 16, slice + 16, adding));
+      const c = inline.always(addSlice(at + 32, slice + 32, adding));
+      const d = inline.always(addSlice(at + 48, slice + 48, adding));
+      least = i8x16.min_u(least, i8x16.min_u(i8x16.min_u(a, b), i8x16.min_u(c, d)));
+    }
+    const fewest = inline.always(leastOfBytes(least));
+    store<i32>(record, fewest, RECORD_FEWEST);
+    misfits += i32(fewest !== 0);
+  }
+  return misfits;
+}
+
+export function toggle(records: usize, count: i32, position: i32, delta: i32): i32 {
+  return delta > 0
+    ? inline.always(toggleAll(records, count, position, true))
+    : inline.always(toggleAll(records, count, position, false));
+}
+
+function equalLanes(at: usize, value: v128): u64 {
+  return (
+    u64(i8x16.bitmask(i8x16.eq(v128.load(at), value))) |
+    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 16), value))) << 16) |
+    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 32), value))) << 32) |
+    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 48), value))) << 48)
+  );
+}
+
+/**
+ * Adding p costs a conflict when every best shift blocks it; removing p saves one when any best shift does. Leaves
+ * those positions in `blocked`, and returns false early if there are none.
+ */
+function blockedByBestShifts(record: usize, every: bool, blocked: usize): bool {
+  const holes = bitsOf(load<i32>(record, RECORD_WHEEL));
+  const fewest = v128.load8_splat(record, RECORD_FEWEST);
+  const bytes = maskBytes;
+  const last = laneCount - 64;
+  let first = true;
+  for (let block: usize = 0; block <= last; block += 64) {
+    let best = inline.always(equalLanes(record + RECORD_CONFLICTS + block, fewest));
+    if (block === last) best &= lastWord;
+    for (; best !== 0; best &= best - 1) {
+      const shift = block + usize(ctz(best));
+      let any: u64 = 0;
+      for (let at: usize = 0; at < bytes; at += 8) {
+        const solids = ~inline.always(wordAt(holes + (shift >> 3) + at, u64(shift & 7)));
+        const before = first ? solids : load<u64>(blocked + at);
+        const word = (every ? before & solids : before | solids) & (at + 8 === bytes ? lastWord : u64.MAX_VALUE);
+        store<u64>(blocked + at, word);
+        any |= word;
+      }
+      if (any === 0) return false;
+      first = false;
+    }
+  }
+  return true;
+}
+
+export function scoreToggles(records: usize, count: i32, delta: i32, scores: usize, scratch: usize): void {
+  const stride = laneCount + RECORD_CONFLICTS;
+  memory.fill(scores, 0, segments << 2);
+  for (let record = records, end = records + stride * count; record < end; record += stride) {
+    if (delta < 0 && load<i32>(record, RECORD_FEWEST) === 0) continue;
+    if (!blockedByBestShifts(record, delta > 0, scratch)) continue;
+    const weight = load<i32>(record, RECORD_WEIGHT);
+    for (let at: usize = 0; at < maskBytes; at += 8) {
+      for (let word = load<u64>(scratch + at); word !== 0; word &= word - 1) {
+        const score = scores + (((at << 3) + usize(ctz(word))) << 2);
+        store<i32>(score, load<i32>(score) + weight);
+      }
+    }
+  }
+}

@@ -1,0 +1,26 @@
+export function leastOfHalves(lanes: v128): i32 {
+  let least = i16x8.min_u(lanes, i64x2.shuffle(lanes, lanes, 1, 0));
+  least = i16x8.min_u(least, i64x2.shr_u(least, 32));
+  return i16x8.extract_lane_u(i16x8.min_u(least, i64x2.shr_u(least, 16)), 0);
+}
+
+export function leastOfBytes(lanes: v128): i32 {
+  let least = i8x16.min_u(lanes, i64x2.shuffle(lanes, lanes, 1, 0));
+  least = i8x16.min_u(least, i64x2.shr_u(least, 32));
+  least = i8x16.min_u(least, i64x2.shr_u(least, 16));
+  return i8x16.extract_lane_u(i8x16.min_u(least, i64x2.shr_u(least, 8)), 0);
+}
+
+export function greatestOfBytes(lanes: v128): i32 {
+  return 255 - inline.always(leastOfBytes(v128.not(lanes)));
+}
+
+export function sumOfWords(lanes: v128): i32 {
+  const pairs = i32x4.add(lanes, i64x2.shuffle(lanes, lanes, 1, 0));
+  return i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1);
+}
+
+/** `index` mod `size`, for an index below twice the size. Compiles without a branch. */
+export function wrap(index: u32, size: u32): u32 {
+  return min<u32>(index, index - size);
+}

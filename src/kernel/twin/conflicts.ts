@@ -1,0 +1,46 @@
+import type { Kernel, Pointer } from "../kernel.js";
+import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../records.js";
+import type { Machine } from "./machine.js";
+
+export function conflictLoops(machine: Machine): Pick<Kernel, "toggle" | "scoreToggles"> {
+  const { bytes, ints } = machine;
+  const recordAt = (records: Pointer, index: number): Pointer =>
+    records + index * (RECORD_CONFLICTS + machine.laneCount);
+  return {
+    toggle(records, count, position, delta) {
+      let misfits = 0;
+      for (let index = 0; index < count; index++) {
+        const record = recordAt(records, index);
+        const wheel = machine.getInt(record + RECORD_WHEEL);
+        let fewest = 255;
+        for (let shift = 0; shift < machine.segments; shift++) {
+          if (!machine.opens(wheel, shift, position)) bytes[record + RECORD_CONFLICTS + shift] += delta;
+          fewest = Math.min(fewest, bytes[record + RECORD_CONFLICTS + shift]);
+        }
+        machine.setInt(record + RECORD_FEWEST, fewest);
+        if (fewest > 0) misfits++;
+      }
+      return misfits;
+    },
+
+    scoreToggles(records, count, delta, scores) {
+      ints.fill(0, scores >> 2, (scores >> 2) + machine.segments);
+      for (let index = 0; index < count; index++) {
+        const record = recordAt(records, index);
+        const wheel = machine.getInt(record + RECORD_WHEEL);
+        const fewest = machine.getInt(record + RECORD_FEWEST);
+        if (delta < 0 && fewest === 0) continue;
+        const best: number[] = [];
+        for (let shift = 0; shift < machine.segments; shift++) {
+          if (bytes[record + RECORD_CONFLICTS + shift] === fewest) best.push(shift);
+        }
+        for (let position = 0; position < machine.segments; position++) {
+          const blocks = (shift: number): boolean => !machine.opens(wheel, shift, position);
+          if (delta > 0 ? best.every(blocks) : best.some(blocks)) {
+            ints[(scores >> 2) + position] += machine.getInt(record + RECORD_WEIGHT);
+          }
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { KERNEL_BASE64 } from "./binary.js";
+import type { Kernel, Pointer } from "./kernel.js";
+import { twinKernel } from "./twin/index.js";
+
+export type Engine = "simd" | "twin";
+
+const PAGE_BYTES = 65_536;
+const ALIGNMENT = 64;
+
+let compiled: WebAssembly.Module | undefined;
+
+function startSimd(pages: number): { kernel: Kernel; buffer: ArrayBuffer } | undefined {
+  try {
+    compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, "base64"));
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+    return { kernel: exports as unknown as Kernel, buffer: memory.buffer };
+  } catch {
+    // No WebAssembly, no SIMD, or an address-space limit that leaves no room for a memory's guard pages.
+    return undefined;
+  }
+}
+
+/**
+ * A kernel and the memory it works in. The size is fixed, so views of it never go stale; the system backs only the
+ * pages that get touched. Memory is handed out once, zeroed, and never returned.
+ */
+export class Workspace {
+  readonly engine: Engine;
+  readonly kernel: Kernel;
+  readonly bytes: Uint8Array;
+  readonly halves: Uint16Array;
+  readonly ints: Int32Array;
+  private next: Pointer = ALIGNMENT;
+
+  constructor(size: number, preferred: Engine = "simd") {
+    const pages = Math.ceil(size / PAGE_BYTES) + 1;
+    const simd = preferred === "simd" ? startSimd(pages) : undefined;
+    const buffer = simd?.buffer ?? new ArrayBuffer(pages * PAGE_BYTES);
+    this.engine = simd ? "simd" : "twin";
+    this.kernel = simd?.kernel ?? twinKernel(buffer);
+    this.bytes = new Uint8Array(buffer);
+    this.halves = new Uint16Array(buffer);
+    this.ints = new Int32Array(buffer);
+  }
+
+  /** Each block is followed by a spare 64 bytes, which the kernel's whole-vector reads and writes may run into. */
+  allocate(size: number): Pointer {
+    const pointer = this.next;
+    this.next += Math.ceil(size / ALIGNMENT) * ALIGNMENT + ALIGNMENT;
+    if (this.next > this.bytes.length) throw new RangeError(`the workspace has no room for ${size} bytes`);
+    return pointer;
+  }
+
+  intsAt(pointer: Pointer, length: number): Int32Array {
+    return this.ints.subarray(pointer >> 2, (pointer >> 2) + length);
+  }
+}
