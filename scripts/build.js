@@ -35,21 +35,31 @@ function writeBundledLicences(inputs) {
 }
 
 async function buildBundles() {
-  const shared = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" };
-  // yargs is bundled because loading it file by file costs the CLI 0.1 s and 7 MB.
-  const { metafile } = await build({
-    ...shared,
-    entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", worker: "src/worker.ts" },
-    outdir: "dist",
-    format: "esm",
-    splitting: true,
+  const shared = {
+    bundle: true,
+    platform: "node",
+    target: "node20.19",
+    logLevel: "warning",
+    // yargs is bundled because loading it file by file costs the CLI 0.1 s and 7 MB.
     external: Object.keys(manifest.dependencies).filter((name) => name !== "yargs"),
-    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+  };
+  await build({ ...shared, entryPoints: ["src/index.ts"], outfile: "dist/index.js", format: "esm" });
+  // The programs are single CommonJS files, which start 30 ms sooner than ES modules. A dynamic import still puts off
+  // running the code behind it.
+  const program = {
+    ...shared,
+    format: "cjs",
+    minify: true,
     metafile: true,
-  });
-  chmodSync("dist/cli.js", 0o755);
+    alias: { "string-width": "./scripts/ascii-width.js" },
+    define: { PACKAGE_VERSION: JSON.stringify(manifest.version), "import.meta.url": "moduleUrl" },
+    banner: { js: '"use strict";const moduleUrl=require("node:url").pathToFileURL(__filename).href;' },
+  };
+  const { metafile } = await build({ ...program, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.cjs" });
+  await build({ ...program, entryPoints: ["src/worker.ts"], outfile: "dist/worker.cjs" });
+  await build({ ...program, entryPoints: ["src/cli/submission.ts"], outfile: "dist/submission.cjs", banner: {} });
+  chmodSync("dist/cli.cjs", 0o755);
   writeBundledLicences(Object.keys(metafile.inputs));
-  await build({ ...shared, entryPoints: ["src/cli/submission.ts"], outfile: "dist/submission.cjs", format: "cjs" });
 }
 
 function buildTypes() {

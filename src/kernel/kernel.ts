@@ -44,16 +44,28 @@ export interface Kernel {
 
   /** Adds `delta` to the 16-bit counts[(p + rotation) mod s] over the list. Returns the change in the number of zeros. */
   stamp(counts: Pointer, list: Pointer, length: number, rotation: number, delta: number): number;
-  /** ring[p] = table[max(0, counts[p] − floor)], or 0 past the table's 16 bytes. */
-  shade(counts: Pointer, floor: number, table: Pointer, ring: Pointer): void;
-  /** One listed turn, drawn by the 32-bit odds[sums[turn] − least]. `chance` is 30 random bits. */
-  draw(sums: Pointer, least: number, list: Pointer, length: number, odds: Pointer, chance: number): number;
+  /** Redraws the rotations of the next `steps` wheels of a heat bath. Returns how many rotations it weighed. */
+  anneal(bath: Pointer, steps: number, seed: number): number;
 
   /** Adds (+1) or removes (−1) a pattern position in each of `count` conflict records. Returns how many do not fit. */
   toggle(records: Pointer, count: number, position: number, delta: number): number;
   /** scores[p] = the weight of the records whose fewest conflicts would change by `delta` if p were toggled by it. */
   scoreToggles(records: Pointer, count: number, delta: number, scores: Pointer, scratch: Pointer): void;
 
+  /**
+   * Of the positions with freeFrom[p] ≤ step, lists in order those with the least sign × scores[p]. Returns how many.
+   * Entries of `freeFrom` from s up to a multiple of 64 must be above `step`.
+   */
+  listCheapest(scores: Pointer, sign: number, freeFrom: Pointer, step: number, list: Pointer): number;
+
+  /** Lists, in order, the shifts whose margin is above 0. Returns how many. */
+  listLive(margins: Pointer, list: Pointer): number;
+  /**
+   * Zeroes margins in the node's first slot for shifts that would leave the wheel in slot `probe` no live shift. `table`
+   * holds s 32-bit stamps and then s rows of lanes; a row is reused while its stamp equals `stamp`, which the caller
+   * must change whenever the parent or either wheel does. The probe's margins must not be saturated.
+   */
+  sift(parent: Pointer, node: Pointer, probe: number, table: Pointer, stamp: number, scratch: Pointer): void;
   /** Builds a child in the search over rotations. Returns an outcome, or a wheel that has no live shift. */
   descend(parent: Pointer, shift: number, target: number, rules: number, scratch: Pointer, child: Pointer): number;
   /** Builds a child in the search over positions. Returns an outcome, or a wheel that has no live shift. */

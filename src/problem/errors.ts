@@ -74,3 +74,8 @@ export function quote(text: string): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** Text with its control characters made harmless, for a terminal or a one-line report. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, "?");
+}

@@ -4,14 +4,16 @@ import { type Answer, checkInstance, type Instance } from "./instance.js";
 import { SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
 import { fileSource, type Source, textSource } from "./text/source.js";
 
-/** An answer that is well formed but untrue: a rotation out of range, or a count that its rotations do not give. */
-export class WrongAnswerError extends InputError {}
+/** A well-formed answer with a rotation that is out of range. */
+export class OutOfRangeError extends InputError {}
+/** A well-formed answer whose rotations do not give its count. */
+export class WrongCountError extends InputError {}
 
 /** Collects the numbers of an answer, however its text was split into words, and checks them against the instance. */
 export class AnswerReader implements WordSink {
   readonly characterLimit: number;
   private readonly numbers: number[] = [];
-  private outOfRange: WrongAnswerError | undefined;
+  private outOfRange: OutOfRangeError | undefined;
   private line = 1;
 
   constructor(
@@ -34,9 +36,8 @@ export class AnswerReader implements WordSink {
       throw new InputError(this.name, line, `${role} must be a whole number, not ${quote(text)}`);
     }
     const value = Number(text) || 0; // "-0" is 0
-    const most = index < wheels ? segments - 1 : segments;
-    if (value < 0 || value > most) {
-      this.outOfRange ??= new WrongAnswerError(this.name, line, `${role} is ${quote(text)}, outside 0..${most}`);
+    if (index < wheels && (value < 0 || value >= segments)) {
+      this.outOfRange ??= new OutOfRangeError(this.name, line, `${role} is ${quote(text)}, outside 0..${segments - 1}`);
     }
     this.numbers.push(value);
     this.line = line;
@@ -60,7 +61,7 @@ export class AnswerReader implements WordSink {
         ? "; it would be right if they were read anticlockwise, but rotations are clockwise"
         : "";
     const reason = `the count is ${claimed}, but these rotations line up ${plural(aligned, "hole")}${hint}`;
-    throw new WrongAnswerError(this.name, this.line, reason);
+    throw new WrongCountError(this.name, this.line, reason);
   }
 
   private need(): string {

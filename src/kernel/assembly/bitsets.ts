@@ -44,7 +44,7 @@ export function listBits(bits: usize, value: i32, list: usize): i32 {
 }
 
 export function spread(mask: usize, ring: usize): void {
-  const bitOfLane = i64x2.splat(0x8040201008040201);
+  const bitOfLane = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
   const one = i8x16.splat(1);
   for (let at = 0, end = segments; at < end; at += 16) {
     const two = v128.load16_splat(mask + (at >> 3));

@@ -1,5 +1,6 @@
 import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../records";
-import { leastOfBytes, wrap } from "./vectors";
+import { appendBits } from "./bitsets";
+import { equalLanes, leastOfBytes, wrap } from "./vectors";
 import { bitsOf, laneCount, lastWord, maskBytes, ringOf, segments, wordAt } from "./wheels";
 
 function addSlice(conflicts: usize, slice: usize, adding: bool): v128 {
@@ -36,15 +37,6 @@ export function toggle(records: usize, count: i32, position: i32, delta: i32): i
   return delta > 0
     ? inline.always(toggleAll(records, count, position, true))
     : inline.always(toggleAll(records, count, position, false));
-}
-
-function equalLanes(at: usize, value: v128): u64 {
-  return (
-    u64(i8x16.bitmask(i8x16.eq(v128.load(at), value))) |
-    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 16), value))) << 16) |
-    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 32), value))) << 32) |
-    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 48), value))) << 48)
-  );
 }
 
 /**
@@ -91,4 +83,34 @@ export function scoreToggles(records: usize, count: i32, delta: i32, scores: usi
       }
     }
   }
+}
+
+/** Four positions' signed scores, or the greatest integer for those that are not free yet. */
+function costsAt(scores: usize, signs: v128, freeFrom: usize, steps: v128): v128 {
+  const barred = i32x4.gt_s(v128.load(freeFrom), steps);
+  const costs = i32x4.sub(v128.xor(v128.load(scores), signs), signs);
+  return v128.or(v128.andnot(costs, barred), i32x4.shr_u(barred, 1));
+}
+
+export function listCheapest(scores: usize, sign: i32, freeFrom: usize, step: i32, list: usize): i32 {
+  const signs = i32x4.splat(sign >> 31);
+  const steps = i32x4.splat(step);
+  const bytes = laneCount << 2;
+  let least = i32x4.splat(i32.MAX_VALUE);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    least = i32x4.min_s(least, inline.always(costsAt(scores + at, signs, freeFrom + at, steps)));
+  }
+  least = i32x4.min_s(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
+  least = i32x4.min_s(least, i32x4.shuffle(least, least, 1, 0, 3, 2));
+  if (i32x4.extract_lane(least, 0) === i32.MAX_VALUE) return 0;
+  let end = list;
+  for (let block: usize = 0; block < bytes; block += 256) {
+    let word: u64 = 0;
+    for (let at: usize = 0; at < 256; at += 16) {
+      const costs = inline.always(costsAt(scores + block + at, signs, freeFrom + block + at, steps));
+      word |= u64(i32x4.bitmask(i32x4.eq(costs, least))) << u64(at >> 2);
+    }
+    end = inline.always(appendBits(word, i32(block >> 2), end));
+  }
+  return i32((end - list) >> 2);
 }

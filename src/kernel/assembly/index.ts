@@ -1,8 +1,9 @@
 // The contracts of these functions are in ../kernel.ts.
 export { hash, intersect, listBits, meet, spread } from "./bitsets";
-export { scoreToggles, toggle } from "./conflicts";
+export { listCheapest, scoreToggles, toggle } from "./conflicts";
 export { collect, correlate } from "./correlate";
-export { draw, shade, stamp } from "./heat-bath";
+export { anneal, stamp } from "./heat-bath";
 export { extend } from "./position-node";
-export { descend } from "./rotation-node";
+export { descend, listLive } from "./rotation-node";
+export { sift } from "./sift";
 export { configure, pack } from "./wheels";

@@ -19,13 +19,13 @@ import {
 } from "../records";
 import { appendBits, listBits } from "./bitsets";
 import { correlate } from "./correlate";
-import { greatestOfBytes, sumOfWords, wrap } from "./vectors";
+import { equalLanes, greatestOfBytes, sumOfWords, wrap } from "./vectors";
 import { bitsOf, laneCount, maskBytes, ringOf, segments, wordAt } from "./wheels";
 
 /** Recounting a wheel costs about as much as this many removed positions, on top of the positions it lists. */
 const RECOUNT_OVERHEAD = 6;
 
-function slotsOf(node: usize): usize {
+export function slotsOf(node: usize): usize {
   return node + NODE_MASK + ((maskBytes + 15) & ~15);
 }
 
@@ -186,4 +186,12 @@ export function descend(parent: usize, shift: i32, target: i32, rules: i32, scra
   store<usize>(child, margins, NODE_END);
   sortTightestToFront(slots, slot);
   return OPEN;
+}
+
+export function listLive(margins: usize, list: usize): i32 {
+  let end = list;
+  for (let block: usize = 0; block < laneCount; block += 64) {
+    end = inline.always(appendBits(~inline.always(equalLanes(margins + block, i8x16.splat(0))), i32(block), end));
+  }
+  return i32((end - list) >> 2);
 }

@@ -24,3 +24,13 @@ export function sumOfWords(lanes: v128): i32 {
 export function wrap(index: u32, size: u32): u32 {
   return min<u32>(index, index - size);
 }
+
+/** A bit for each of the 64 bytes at `at` that equals its lane of `value`. */
+export function equalLanes(at: usize, value: v128): u64 {
+  return (
+    u64(i8x16.bitmask(i8x16.eq(v128.load(at), value))) |
+    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 16), value))) << 16) |
+    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 32), value))) << 32) |
+    (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 48), value))) << 48)
+  );
+}

@@ -2,7 +2,7 @@ import type { Kernel, Pointer } from "../kernel.js";
 import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../records.js";
 import type { Machine } from "./machine.js";
 
-export function conflictLoops(machine: Machine): Pick<Kernel, "toggle" | "scoreToggles"> {
+export function conflictLoops(machine: Machine): Pick<Kernel, "toggle" | "scoreToggles" | "listCheapest"> {
   const { bytes, ints } = machine;
   const recordAt = (records: Pointer, index: number): Pointer =>
     records + index * (RECORD_CONFLICTS + machine.laneCount);
@@ -21,6 +21,17 @@ export function conflictLoops(machine: Machine): Pick<Kernel, "toggle" | "scoreT
         if (fewest > 0) misfits++;
       }
       return misfits;
+    },
+
+    listCheapest(scores, sign, freeFrom, step, list) {
+      let [least, length] = [Number.POSITIVE_INFINITY, 0];
+      for (let position = 0; position < machine.segments; position++) {
+        const cost = sign * ints[(scores >> 2) + position];
+        if (ints[(freeFrom >> 2) + position] > step || cost > least) continue;
+        if (cost < least) [least, length] = [cost, 0];
+        ints[(list >> 2) + length++] = position;
+      }
+      return length;
     },
 
     scoreToggles(records, count, delta, scores) {

@@ -25,7 +25,7 @@ import {
 import type { Machine } from "./machine.js";
 
 /** Search nodes worked out from their definitions, with nothing carried over from the parent but its sets. */
-export function nodeLoops(machine: Machine): Pick<Kernel, "descend" | "extend"> {
+export function nodeLoops(machine: Machine): Pick<Kernel, "listLive" | "sift" | "descend" | "extend"> {
   const { bytes } = machine;
   const slotsOf = (node: Pointer): Pointer => node + NODE_MASK + Math.ceil(machine.maskBytes / 16) * 16;
 
@@ -36,6 +36,30 @@ export function nodeLoops(machine: Machine): Pick<Kernel, "descend" | "extend"> 
   }
 
   return {
+    listLive(margins, list) {
+      let length = 0;
+      for (let shift = 0; shift < machine.segments; shift++)
+        if (bytes[margins + shift] > 0) machine.setInt(list + 4 * length++, shift);
+      return length;
+    },
+
+    sift(_parent, node, probe) {
+      const [own, other] = [slotsOf(node), slotsOf(node) + probe * SLOT_BYTES];
+      const [wheel, margins] = [machine.getInt(own + SLOT_WHEEL), machine.getInt(own + SLOT_MARGINS)];
+      const [probeWheel, probeMargins] = [machine.getInt(other + SLOT_WHEEL), machine.getInt(other + SLOT_MARGINS)];
+      const mask = machine.readMask(node + NODE_MASK);
+      let work = 0;
+      for (let shift = 0; shift < machine.segments; shift++) {
+        if (bytes[margins + shift] === 0) continue;
+        const blocked = mask.filter((position) => !machine.opens(wheel, shift, position));
+        const outlasts = (margin: number, turn: number): boolean =>
+          margin > 0 && margin > countOpened(probeWheel, turn, blocked);
+        if (!bytes.subarray(probeMargins, probeMargins + machine.segments).some(outlasts)) bytes[margins + shift] = 0;
+        work += (blocked.length * machine.laneCount) / 16;
+      }
+      machine.setInt(node + NODE_WORK, Math.min(work, 2 ** 30));
+    },
+
     descend(parent, shift, target, rules, _scratch, child) {
       const wheels = Array.from({ length: machine.getInt(parent + NODE_WHEELS) }, (_, index) =>
         machine.getInt(slotsOf(parent) + index * SLOT_BYTES + SLOT_WHEEL),

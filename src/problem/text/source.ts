@@ -93,3 +93,18 @@ export function* decode(source: Source): Generator<string> {
   }
   yield (decoder?.end() ?? "") + held.toString();
 }
+
+/** The source, and a second one that repeats what has been read from the first. It works for pipes too. */
+export function replayable(source: Source): [Source, Source] {
+  const copies: Uint8Array[] = [];
+  function* recording(): Generator<Uint8Array> {
+    for (const chunk of source.chunks) {
+      copies.push(Buffer.from(chunk));
+      yield chunk;
+    }
+  }
+  return [
+    { name: source.name, chunks: recording() },
+    { name: source.name, chunks: copies },
+  ];
+}

@@ -1,0 +1,74 @@
+import { printable } from "../../problem/errors.js";
+import { METHODS } from "../../solver/options.js";
+import { BATCH_RULES, type BatchRow, batch } from "../../testset/batch.js";
+import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
+import { interruptibly } from "../interrupt.js";
+import { EXIT, print, printJson, tell } from "../io.js";
+import { StatusLine } from "../status-line.js";
+import { formatCsv, formatTable } from "../table.js";
+
+const COLUMNS = ["file", "wheels", "segments", "greedy", "aligned", "upperBound", "status", "seconds"] as const;
+
+function report(rows: readonly BatchRow[], { json, csv }: { json?: boolean; csv?: boolean }): void {
+  for (const { message } of rows) if (message !== null) tell(`lucky-wheels: ${printable(message)}\n`);
+  if (json) printJson({ cases: rows });
+  else if (csv)
+    print(
+      formatCsv(
+        [...COLUMNS, "message"],
+        rows.map((row) => [...COLUMNS.map((column) => row[column]), row.message]),
+      ),
+    );
+  else
+    print(
+      formatTable(
+        COLUMNS,
+        rows.map((row) =>
+          COLUMNS.map((column) => (column === "seconds" ? (row.seconds?.toFixed(2) ?? null) : row[column])),
+        ),
+      ),
+    );
+}
+
+export const command = defineCommand({
+  flags: (cli) =>
+    cli
+      .positional("paths", {
+        type: "string",
+        array: true,
+        demandOption: true,
+        describe: "Instance files, and folders of .in files",
+      })
+      .option(...switchFlag("prove", "Prove each case; exit 1 if a limit stops one"))
+      .option(...numberFlag("jobs", BATCH_RULES.jobs, "Cases to run at once (default: all cores)"))
+      .option(...textFlag("out", "A folder for the answers (default: beside each instance)"))
+      .option(...choiceFlag("method", METHODS, "How to search (default: auto)"))
+      .option(
+        ...numberFlag("time-limit", BATCH_RULES.timeLimit, "Seconds for each case (default: 2; none with --prove)"),
+      )
+      .option(...numberFlag("work-limit", BATCH_RULES.workLimit, "Counted work for each case, instead of time"))
+      .option(...numberFlag("memory-limit", BATCH_RULES.memoryLimit, "Private MB for each case"))
+      .option(...numberFlag("seed", BATCH_RULES.seed, "Random seed (default: 1)"))
+      .option(...switchFlag("csv", "Report as CSV"))
+      .option(...switchFlag("json", "Report as JSON"))
+      .conflicts("csv", "json")
+      .example("$0 tests --prove", "Write a proved NAME.ans for each NAME.in"),
+
+  run: ({ paths, prove, jobs, out, method, seed, ...flags }) =>
+    interruptibly(async (signal) => {
+      const line = new StatusLine();
+      const limits = {
+        timeLimit: flags["time-limit"],
+        workLimit: flags["work-limit"],
+        memoryLimit: flags["memory-limit"],
+      };
+      line.show("starting");
+      const rows = await batch(paths, {
+        ...{ prove, jobs, out, method, seed, signal, ...limits },
+        onProgress: ({ done, total, row }) => line.showCount(done, total, printable(row.file)),
+      }).finally(() => line.clear());
+      report(rows, flags);
+      if (rows.some(({ status }) => status === "error")) return EXIT.badInput;
+      return prove && rows.some(({ status }) => status !== "optimal") ? EXIT.negative : EXIT.done;
+    }),
+});

@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { numberBetween, positiveNumber } from "../../problem/arguments.js";
+import { ArgumentError } from "../../problem/errors.js";
+import { formatAnswer, formatInstance } from "../../problem/format.js";
+import { makeFolder, writeFileAtomically } from "../../problem/write-file.js";
+import { readCases } from "../../testset/cases.js";
+import { crosscheck } from "../../testset/crosscheck.js";
+import { CASE_COUNT, CASE_RULES, type CaseOptions } from "../../testset/crosscheck-options.js";
+import { crosscheckProgram } from "../../testset/crosscheck-program.js";
+import { describeMethods, describeProgram } from "../crosscheck-report.js";
+import { defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
+import { interruptibly } from "../interrupt.js";
+import { EXIT, print, printJson } from "../io.js";
+import { StatusLine } from "../status-line.js";
+
+export const command = defineCommand({
+  flags: (cli) =>
+    cli
+      .positional("paths", {
+        type: "string",
+        array: true,
+        default: [],
+        describe: "Instance files, and folders of .in files",
+      })
+      .option(...numberFlag("cases", CASE_COUNT, "With no files, how many instances to generate (default: 30)"))
+      .option(...numberFlag("seed", CASE_RULES.seed, "Random seed (default: 1)"))
+      .option(...textFlag("program", "A shell command to test, on stdin and stdout, instead of the built-in methods"))
+      .option(...numberFlag("time-limit", positiveNumber, "Seconds for each run of the program (default: 2)"))
+      .option(...numberFlag("min-score", numberBetween(0, 100), "Pass the program if its mean score reaches this"))
+      .option(...numberFlag("work-limit", positiveNumber, "Work units for each built-in heuristic (default: 10)"))
+      .option(...numberFlag("proof-limit", positiveNumber, "Seconds for proving each case (default: 10)"))
+      .option(...switchFlag("shrink", "Shrink a failure (default; --no-shrink turns it off)"))
+      .option(...textFlag("save", "Write the failure to this folder, as NAME-failure.in and .ans"))
+      .option(...switchFlag("json", "Report as JSON"))
+      .implies({ "time-limit": "program", "min-score": "program" })
+      .conflicts("work-limit", "program")
+      .example("$0 --cases 50", "Compare the built-in methods")
+      .example('$0 tests --program "python3 mine.py" --save failures', "Test your own solver"),
+
+  run({ paths, program, seed, shrink, save, ...flags }) {
+    if (paths.length > 0 && flags.cases !== undefined)
+      throw new ArgumentError("give either files or --cases, not both");
+    const cases = paths.length > 0 ? readCases(paths) : flags.cases;
+    const line = new StatusLine();
+    const onProgress: CaseOptions["onProgress"] = ({ done, total }) =>
+      line.showCount(done, total, done === total ? "shrinking any failure" : "");
+    if (save !== undefined) makeFolder(save);
+    return interruptibly(async (signal) => {
+      const shared = { cases, seed, shrink, signal, onProgress, proofLimit: flags["proof-limit"] };
+      const report = await (program === undefined
+        ? crosscheck({ ...shared, workLimit: flags["work-limit"] })
+        : crosscheckProgram(program, { ...shared, timeLimit: flags["time-limit"], minScore: flags["min-score"] })
+      ).finally(() => line.clear());
+      const { failure } = report;
+      if (flags.json)
+        printJson({ ...report, failure: failure && { ...failure, instance: formatInstance(failure.instance) } });
+      else print("methods" in report ? describeMethods(report) : describeProgram(report));
+      if (failure && save !== undefined) {
+        writeFileAtomically(join(save, `${failure.name}-failure.in`), formatInstance(failure.instance));
+        writeFileAtomically(join(save, `${failure.name}-failure.ans`), formatAnswer(failure.answer));
+      }
+      return report.passed ? EXIT.done : EXIT.negative;
+    });
+  },
+});

@@ -1,0 +1,52 @@
+import { wholeNumber } from "../../problem/arguments.js";
+import { ArgumentError, printable } from "../../problem/errors.js";
+import { formatAnswer, formatInstance } from "../../problem/format.js";
+import { writeFileAtomically } from "../../problem/write-file.js";
+import { FAMILIES, GENERATE_RULES, generate, hidesPattern } from "../../testset/generate.js";
+import { generateSet } from "../../testset/generate-set.js";
+import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
+import { EXIT, print, printJson } from "../io.js";
+
+export const command = defineCommand({
+  flags: (cli) =>
+    cli
+      .option(...choiceFlag("family", FAMILIES, "The kind of instance (default: uniform)"))
+      .option(...numberFlag("wheels", GENERATE_RULES.wheels, "w"))
+      .option(...numberFlag("segments", GENERATE_RULES.segments, "s"))
+      .option(...numberFlag("density", GENERATE_RULES.density, "The share of holes (default: 0.8; 0.5 for trap)"))
+      .option(
+        ...numberFlag(
+          "hidden",
+          GENERATE_RULES.hidden,
+          "The size of the pattern that planted and trap hide (default: s/4)",
+        ),
+      )
+      .option(...numberFlag("seed", GENERATE_RULES.seed, "Random seed, counting up through a set (default: 1)"))
+      .option(...textFlag("answer", "Write the hidden answer to this file"))
+      .option(...textFlag("out", "Write a numbered set to this folder, instead of one instance to stdout"))
+      .option(...numberFlag("count", wholeNumber(1, 100_000), "Instances in the set (default: 1)"))
+      .option(...switchFlag("answers", "Write each hidden answer of the set to NAME.ans"))
+      .option(...switchFlag("json", "List the set's files as JSON"))
+      .demandOption(["wheels", "segments"])
+      .implies({ count: "out", answers: "out", json: "out" })
+      .conflicts("answer", "out")
+      .example("$0 --wheels 20 --segments 64 > case.in", "One instance")
+      .example("$0 --family trap --wheels 8 --segments 20 --count 10 --out tests", "Ten that fool greedy"),
+
+  run({ family = "uniform", wheels, segments, density, hidden, seed, out, ...flags }) {
+    const options = { family, wheels, segments, density, hidden, seed };
+    if ((flags.answer !== undefined || flags.answers) && !hidesPattern(family)) {
+      throw new ArgumentError("only the planted and trap families have a hidden answer");
+    }
+    if (out === undefined) {
+      const { instance, answer } = generate(options);
+      if (flags.answer !== undefined && answer) writeFileAtomically(flags.answer, formatAnswer(answer));
+      print(formatInstance(instance));
+      return EXIT.done;
+    }
+    const files = generateSet(out, flags.count ?? 1, options, flags.answers ?? false);
+    if (flags.json) printJson({ files });
+    else print(files.map((file) => `${printable(file)}\n`).join(""));
+    return EXIT.done;
+  },
+});

@@ -1,0 +1,20 @@
+import { PROVE_MEMORY_LIMIT } from "../../solver/options.js";
+import { prove } from "../../solver/solve.js";
+import { defineCommand, textFlag } from "../flags.js";
+import { EXIT } from "../io.js";
+import { runSearch, searchFlags } from "../search-command.js";
+
+export const command = defineCommand({
+  flags: (cli) =>
+    searchFlags(cli, { timeLimit: "none", memoryLimit: PROVE_MEMORY_LIMIT, threads: "all cores" })
+      .option(...textFlag("certificate", "Write a proof that `verify` can check to this file"))
+      .option(...textFlag("checkpoint", "Save the search to this file every second, and go on from it if it exists"))
+      .example("$0 case.in --certificate case.cert > case.ans", "Prove the optimum, and keep the proof"),
+
+  run: ({ certificate, checkpoint, ...flags }) =>
+    runSearch(flags, {
+      showsBar: true,
+      search: (instance, options) => prove(instance, { ...options, certificate, checkpoint }),
+      exitCode: ({ stopReason }) => (stopReason === "proved" ? EXIT.done : EXIT.negative),
+    }),
+});

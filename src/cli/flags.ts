@@ -1,0 +1,68 @@
+import type { Argv } from "yargs";
+import { aText, checkArgument, oneOf, type Rule } from "../problem/arguments.js";
+import { ArgumentError } from "../problem/errors.js";
+
+interface Flag<Value> {
+  readonly type: "string";
+  readonly requiresArg: true;
+  readonly describe: string;
+  readonly coerce: (given: unknown) => Value;
+}
+
+function flag<Value>(name: string, describe: string, rule: Rule, convert: (text: string) => unknown): Flag<Value> {
+  const coerce = (given: unknown): Value => {
+    if (Array.isArray(given)) throw new ArgumentError(`--${name} is given more than once`);
+    const value = typeof given === "string" ? convert(given) : given;
+    checkArgument(`--${name}`, value, rule);
+    return value as Value;
+  };
+  return { type: "string", requiresArg: true, describe, coerce };
+}
+
+// Each of these gives the two arguments of yargs' `option`. Values are checked by the library's own rules.
+
+export function numberFlag<Name extends string>(name: Name, rule: Rule, describe: string): [Name, Flag<number>] {
+  return [
+    name,
+    flag(name, describe, rule, (text) => (/^-?(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text) ? Number(text) : text)),
+  ];
+}
+
+export function textFlag<Name extends string>(name: Name, describe: string): [Name, Flag<string>] {
+  return [name, flag(name, describe, aText, String)];
+}
+
+export function choiceFlag<Name extends string, Choice extends string>(
+  name: Name,
+  choices: readonly Choice[],
+  describe: string,
+): [Name, Flag<Choice>] {
+  return [name, flag(name, `${describe}: ${choices.join(", ")}`, oneOf(choices), String)];
+}
+
+export function switchFlag<Name extends string>(
+  name: Name,
+  describe: string,
+): [Name, { type: "boolean"; describe: string }] {
+  return [name, { type: "boolean", describe }];
+}
+
+/** A positional file. `nargs` keeps yargs from swallowing "-", which stands for stdin. */
+export function withFile<Given, Name extends string>(
+  cli: Argv<Given>,
+  name: Name,
+  describe: string,
+): Argv<Given & Record<Name, string | undefined>> {
+  return cli.positional(name, { type: "string", describe }).nargs(name, 1) as Argv<
+    Given & Record<Name, string | undefined>
+  >;
+}
+
+/** A command: its flags, and a function from them to the exit code. */
+export interface Command<Flags> {
+  flags(cli: Argv): Argv<Flags>;
+  run(flags: Flags): Promise<number> | number;
+}
+
+/** Infers the type of the flags from their declaration. */
+export const defineCommand = <Flags>(command: Command<Flags>): Command<Flags> => command;

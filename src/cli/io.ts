@@ -1,0 +1,66 @@
+import { fstatSync, writeSync } from "node:fs";
+import { codeOf, LuckyWheelsError, OutputError, printable, reasonOf } from "../problem/errors.js";
+import { descriptorSource, fileSource, pauseBriefly, type Source } from "../problem/text/source.js";
+
+import { writeFileAtomically } from "../problem/write-file.js";
+
+export const EXIT = { done: 0, negative: 1, badInput: 2 } as const;
+const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+
+// Straight to the descriptor: Node's streams cost start-up time, and report failures too late to set the exit code.
+function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (codeOf(error) !== "EAGAIN") throw error;
+      pauseBriefly();
+    }
+  }
+}
+
+/** A reader that has gone, as `head` does, wants no more: that is no error. */
+export function print(text: string): void {
+  try {
+    writeAll(STDOUT, text);
+  } catch (error) {
+    if (codeOf(error) !== "EPIPE") throw new OutputError("stdout", reasonOf(error));
+  }
+}
+
+export function printJson(value: unknown): void {
+  print(`${JSON.stringify(value)}\n`);
+}
+
+export function tell(text: string): void {
+  try {
+    writeAll(STDERR, text);
+  } catch {
+    // There is nowhere left to say so.
+  }
+}
+
+export function describeFailure(error: unknown): string {
+  return printable(error instanceof LuckyWheelsError ? error.message : `internal error: ${reasonOf(error)}`);
+}
+
+export function isTerminal(stream: "stdin" | "stderr"): boolean {
+  try {
+    // Only a device can be a terminal, and asking that first spares a judge the loading of Node's tty module.
+    return fstatSync(stream === "stdin" ? STDIN : STDERR).isCharacterDevice() && process[stream].isTTY === true;
+  } catch {
+    return false;
+  }
+}
+
+/** A file, or stdin for none or "-". */
+export function sourceOf(path: string | undefined): Source {
+  return path === undefined || path === "-" ? descriptorSource(STDIN, "stdin") : fileSource(path);
+}
+
+/** To a file, whole or not at all; or to stdout for none. */
+export function deliver(text: string, path: string | undefined): void {
+  if (path === undefined) print(text);
+  else writeFileAtomically(path, text);
+}

@@ -1,0 +1,116 @@
+// What `solve` and `prove` share: their flags, live line and output.
+import type { Argv } from "yargs";
+import { OutputError } from "../problem/errors.js";
+import { formatAnswer } from "../problem/format.js";
+import type { Instance } from "../problem/instance.js";
+import { answerFrom } from "../problem/read-answer.js";
+import { instanceFrom } from "../problem/read-instance.js";
+import { SEARCH_RULES, type SearchOptions } from "../solver/options.js";
+import type { Progress, Result } from "../solver/result.js";
+import { secondsLeftOf } from "./clock.js";
+import { numberFlag, switchFlag, textFlag, withFile } from "./flags.js";
+import { interruptibly } from "./interrupt.js";
+import { print, printJson, sourceOf, tell } from "./io.js";
+import { progressBar, StatusLine } from "./status-line.js";
+
+export interface SearchFlags {
+  readonly file?: string;
+  readonly "time-limit"?: number;
+  readonly "work-limit"?: number;
+  readonly "memory-limit"?: number;
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly target?: number;
+  readonly start?: string;
+  readonly json?: boolean;
+  readonly verbose?: boolean;
+}
+
+export function searchFlags(
+  cli: Argv,
+  defaults: Record<"timeLimit" | "memoryLimit" | "threads", string | number>,
+): Argv<SearchFlags> {
+  return withFile(cli, "file", "The instance; stdin if left out")
+    .option(
+      ...numberFlag(
+        "time-limit",
+        SEARCH_RULES.timeLimit,
+        `Seconds for the whole process (default: ${defaults.timeLimit})`,
+      ),
+    )
+    .option(
+      ...numberFlag(
+        "work-limit",
+        SEARCH_RULES.workLimit,
+        "Counted work instead of time, about 1 ms a unit; the run repeats exactly",
+      ),
+    )
+    .option(
+      ...numberFlag(
+        "memory-limit",
+        SEARCH_RULES.memoryLimit,
+        `Private MB for each thread (default: ${defaults.memoryLimit})`,
+      ),
+    )
+    .option(...numberFlag("threads", SEARCH_RULES.threads, `Threads to search on (default: ${defaults.threads})`))
+    .option(...numberFlag("seed", SEARCH_RULES.seed, "Random seed (default: 1)"))
+    .option(...numberFlag("target", SEARCH_RULES.target, "Stop once this many holes line up"))
+    .option(...textFlag("start", "An answer file to start from; the result is never worse"))
+    .option(...switchFlag("json", "Print one JSON object instead of the answer"))
+    .option(...switchFlag("verbose", "Log each improvement on stderr"));
+}
+
+const processSeconds = (): number => Math.round(performance.now()) / 1000;
+
+function summary({ aligned, upperBound, status, stopReason, greedy, foundBy }: Result): string {
+  const standing = status === "optimal" ? "optimal" : `at most ${upperBound} possible (${stopReason})`;
+  return `${aligned} aligned, ${standing}; greedy ${greedy ?? "unfinished"}; found by ${foundBy}; ${processSeconds().toFixed(2)} s\n`;
+}
+
+function progressReporter(line: StatusLine, verbose: boolean, showsBar: boolean): (progress: Progress) => void {
+  let logged = "";
+  return ({ aligned, upperBound, foundBy, shareDone }) => {
+    const time = `${processSeconds().toFixed(2)} s`;
+    const standing = `best ${aligned}  bound ${upperBound}`;
+    if (verbose && standing !== logged) {
+      logged = standing;
+      line.clear();
+      tell(`${time}  ${standing}  (${foundBy})\n`);
+    }
+    line.show(
+      `${showsBar ? `${progressBar(shareDone)} about ${(100 * shareDone).toFixed(1)}%  ` : ""}${time}  ${standing}`,
+    );
+  };
+}
+
+export interface SearchCommand {
+  readonly defaultTimeLimit?: number;
+  readonly showsBar: boolean;
+  search(instance: Instance, options: SearchOptions): Promise<Result>;
+  exitCode(result: Result): number;
+}
+
+export function runSearch(flags: SearchFlags, command: SearchCommand): Promise<number> {
+  const instance = instanceFrom(sourceOf(flags.file));
+  const start = flags.start === undefined ? undefined : answerFrom(instance, sourceOf(flags.start));
+  const { threads, seed, target, verbose = false, "work-limit": workLimit, "memory-limit": memoryLimit } = flags;
+  const limit = flags["time-limit"] ?? (workLimit === undefined ? command.defaultTimeLimit : undefined);
+  const line = new StatusLine();
+  const onProgress = line.visible || verbose ? progressReporter(line, verbose, command.showsBar) : undefined;
+  return interruptibly(async (signal) => {
+    const timeLimit = limit === undefined ? undefined : secondsLeftOf(limit);
+    const result = await command
+      .search(instance, { timeLimit, workLimit, memoryLimit, threads, seed, target, start, signal, onProgress })
+      .catch((error: unknown) => {
+        // A full disk must not cost the answer of a long search.
+        if (error instanceof OutputError && error.answer && !flags.json) print(formatAnswer(error.answer));
+        if (error instanceof OutputError && error.answer && flags.json) printJson(error.answer);
+        throw error;
+      })
+      .finally(() => line.clear());
+    if (flags.json) printJson({ ...result, seconds: processSeconds() });
+    else print(formatAnswer(result));
+    if (onProgress) tell(summary(result));
+    return command.exitCode(result);
+  });
+}

@@ -1,0 +1,31 @@
+import { isTerminal, tell } from "./io.js";
+
+const BAR_WIDTH = 20;
+const REDRAW_MS = 80;
+const CLEAR_LINE = "\r\x1b[K";
+
+export function progressBar(share: number): string {
+  const filled = Math.floor(share * BAR_WIDTH);
+  return `[${"#".repeat(filled)}${"-".repeat(BAR_WIDTH - filled)}]`;
+}
+
+/** A line on stderr that is rewritten in place, and shown only on a terminal. */
+export class StatusLine {
+  readonly visible = isTerminal("stderr");
+  private drawnAt = Number.NEGATIVE_INFINITY;
+
+  show(text: string): void {
+    if (!this.visible || performance.now() - this.drawnAt < REDRAW_MS) return;
+    this.drawnAt = performance.now();
+    tell(`${CLEAR_LINE}${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+  }
+
+  showCount(done: number, total: number, remark = ""): void {
+    this.drawnAt = Number.NEGATIVE_INFINITY;
+    this.show(`${progressBar(done / total)} ${done}/${total} ${remark}`);
+  }
+
+  clear(): void {
+    if (this.visible) tell(CLEAR_LINE);
+  }
+}

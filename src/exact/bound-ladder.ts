@@ -1,0 +1,72 @@
+import type { Context } from "../search/context.js";
+import type { Steps } from "../search/meter.js";
+import { type Brancher, StackFull } from "./brancher.js";
+import { turnUnits } from "./branchers.js";
+import { explore, rootTask } from "./explorer.js";
+import { RotationBrancher } from "./rotation-brancher.js";
+import { ALL_RULES } from "./rules.js";
+
+const MOST_WHEELS = 32;
+/** Nanoseconds. With fewer wheels than fit in this, even a huge instance gets a bound from its tightest pair. */
+const DEAREST_NODE = 3e6;
+const DEAREST_PAIR = 6e7;
+
+function* refute(
+  context: Context,
+  brancher: Brancher,
+  target: number,
+  turn: number,
+  units: number,
+): Steps<{ result: "refuted" | "reached" | "gave-up"; spent: number }> {
+  const { meter } = context;
+  let tasks = [rootTask(brancher, target)];
+  let spent = 0;
+  while (spent < units) {
+    const before = meter.units;
+    meter.allow(Math.min(turn, units));
+    const { untouched, deferred, found } = explore(brancher, tasks, target, meter);
+    spent += meter.units - before;
+    tasks = [...untouched, ...deferred];
+    if (found) return { result: "reached", spent };
+    if (tasks.length === 0) return { result: "refuted", spent };
+    yield;
+  }
+  return { result: "gave-up", spent };
+}
+
+/**
+ * Lowers the upper bound by refuting ever lower targets on the tightest few wheels. Sound: leaving wheels out can only
+ * raise the optimum. The stride doubles while refutations stay cheap, and halves when one does not.
+ */
+export function* boundLadder(context: Context): Steps {
+  const { wheels, kept, incumbent, meter, memory } = context;
+  const costOf = (count: number): number => RotationBrancher.nodeCost(wheels, kept.subarray(0, count)) * meter.slowness;
+  const bytes = Math.max(memory.claimShare(0.1), 3 * RotationBrancher.nodeBytes(wheels, 2));
+  let count = Math.min(kept.length, MOST_WHEELS);
+  while (count > 2 && (costOf(count) > DEAREST_NODE || 4 * RotationBrancher.nodeBytes(wheels, count) > bytes)) count--;
+  if (costOf(count) > DEAREST_PAIR) return;
+  const tightest = kept.subarray(0, count);
+  const stack = { start: wheels.space.allocate(bytes), bytes };
+  const brancher = new RotationBrancher(wheels, tightest, meter, ALL_RULES, stack, { bestFirst: true, tableBytes: 0 });
+  const turn = turnUnits(wheels, tightest, 1);
+  let [stride, reached, lastCost, overshot] = [1, 0, 0, false];
+  try {
+    while (incumbent.upperBound > Math.max(reached, incumbent.value)) {
+      const target = Math.max(incumbent.upperBound + 1 - stride, incumbent.value + 1, reached + 1);
+      const patience = stride === 1 ? Number.POSITIVE_INFINITY : 0.2 + 4 * lastCost;
+      const { result, spent } = yield* refute(context, brancher, target, turn, patience);
+      if (result === "refuted") {
+        incumbent.tighten(target - 1);
+        if (!overshot && spent < 0.05 + 1.5 * lastCost) stride *= 2;
+        lastCost = spent;
+      } else {
+        if (result === "reached") reached = target;
+        stride = Math.ceil(stride / 2);
+      }
+      overshot = result !== "refuted";
+      if (meter.due) yield;
+    }
+  } catch (error) {
+    if (!(error instanceof StackFull)) throw error;
+  }
+}

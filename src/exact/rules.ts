@@ -1,0 +1,26 @@
+/** A switch for every pruning rule, so that tests can check each against brute force. Soundness is argued at each rule. */
+export const ALL_RULES = {
+  duplicateWheels: true,
+  dominatedWheels: true,
+  seenMasks: true,
+  anchor: true,
+  periods: true,
+  deadWheels: true,
+  fittingWheels: true,
+  siblingMasks: true,
+  lookAhead: true,
+  unsupportedPositions: true,
+  weakShifts: true,
+  necklaces: true,
+};
+
+export type Rules = Readonly<typeof ALL_RULES>;
+
+/** Leaves out what the certificate format has no step for. */
+export const CERTIFIED_RULES: Rules = {
+  ...ALL_RULES,
+  seenMasks: false,
+  siblingMasks: false,
+  lookAhead: false,
+  necklaces: false,
+};

@@ -1,0 +1,45 @@
+import { Climber } from "./climber.js";
+import type { Heuristic } from "./heuristic.js";
+import { WheelBeam } from "./wheel-beam.js";
+
+const P = (n: string, d: number): number => Number(process.env[n] ?? d);
+
+/** A few held wheels are enough to keep the outline of a good pattern, while the rest find better places in it. */
+const FREED = { least: P("LO", 0.65), most: P("HI", 0.95) };
+const WIDTHS = [4, 8, 16, 32];
+const SHUFFLED_ORDERS = P("SH", 0.2);
+/** A result worse by this times the square root of the value is still taken up with probability 1/e. */
+const TOLERANCE = P("T", 0.07);
+
+/** Large-neighbourhood search: hold some wheels where they are, and place the others again with a narrow beam. */
+export const rebuild: Heuristic = function* (context, { report }) {
+  const { wheels, kept, incumbent, random, meter, memory } = context;
+  const search = new WheelBeam(context, memory.claimShare(0.1), Math.max(...WIDTHS));
+  const climber = new Climber(context);
+  const held = wheels.newMasks(1);
+  const freed = new Int32Array(kept.length);
+  let current: Int32Array = incumbent.rotations.slice();
+  let value = incumbent.value;
+  for (let known = value; ; ) {
+    if (incumbent.value > known)
+      [current, value, known] = [incumbent.rotations.slice(), incumbent.value, incumbent.value];
+    const share = FREED.least + (FREED.most - FREED.least) * random.fraction();
+    const anchor = kept[random.below(kept.length)];
+    let size = wheels.meet(wheels.everything, anchor, current[anchor], held);
+    let count = 0;
+    for (const wheel of kept) {
+      if (wheel !== anchor && random.fraction() < share) freed[count++] = wheel;
+      else size = wheels.meet(held, wheel, current[wheel], held);
+    }
+    meter.charge(1000 + 20 * kept.length);
+    const order = freed.subarray(0, count);
+    if (random.fraction() < SHUFFLED_ORDERS) random.shuffle(order);
+    yield* search.run(held, size, order, Math.min(WIDTHS[random.below(WIDTHS.length)], search.widest));
+    const trial = yield* search.rotationsOf(0);
+    const reached = yield* climber.climb(trial);
+    // Putting the same answer together again is no achievement.
+    if (reached !== value) report(reached);
+    if (random.fraction() < Math.exp((reached - value) / (TOLERANCE * Math.sqrt(value + 1))))
+      [current, value] = [trial, reached];
+  }
+};

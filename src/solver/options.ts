@@ -1,0 +1,89 @@
+import { HEURISTIC_NAMES } from "../heuristics/index.js";
+import { ILP_SOLVERS, type IlpSolver } from "../ilp/solvers.js";
+import {
+  aFunction,
+  anObject,
+  aSeed,
+  aSignal,
+  aText,
+  checkOptions,
+  numberBetween,
+  oneOf,
+  positiveNumber,
+  type Rule,
+  wholeNumber,
+} from "../problem/arguments.js";
+import { ArgumentError } from "../problem/errors.js";
+import type { Progress } from "./result.js";
+
+export const METHODS = ["auto", "greedy", "exact", "ilp", ...HEURISTIC_NAMES] as const;
+export type Method = (typeof METHODS)[number];
+
+/** The options that `solve` and `prove` share. */
+export interface SearchOptions {
+  /** Seconds from the call. `solve` defaults to 2, or to no limit when `workLimit` is given; `prove` to no limit. */
+  readonly timeLimit?: number;
+  /** Counted work, about a millisecond of search a unit. The same seed and work limit give the same result. */
+  readonly workLimit?: number;
+  /** Megabytes of private memory for each thread, the runtime's own included. Default 30 in `solve`, 256 in `prove`. */
+  readonly memoryLimit?: number;
+  /** Default 1 in `solve`, and all cores in `prove`. */
+  readonly threads?: number;
+  /** Default 1. */
+  readonly seed?: number;
+  /** Stop as soon as this many holes line up. */
+  readonly target?: number;
+  /** An answer to start from. The result is never worse. */
+  readonly start?: { readonly rotations: readonly number[] };
+  /** Aborting ends the search, and the call resolves with the best answer so far. */
+  readonly signal?: AbortSignal;
+  /** Called whenever the best value or the bound improves, and about ten times a second. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface SolveOptions extends SearchOptions {
+  /** Default "auto". */
+  readonly method?: Method;
+  /** The back end of method "ilp". Default "auto". */
+  readonly ilpSolver?: IlpSolver;
+}
+
+export interface ProveOptions extends SearchOptions {
+  /** A path to write a certificate of optimality to. It appears only if the proof is finished. */
+  readonly certificate?: string;
+  /** A path to save the search to every few seconds, and to resume from if it exists. Removed once the proof is done. */
+  readonly checkpoint?: string;
+}
+
+export const SOLVE_DEFAULTS = { timeLimit: 2, memoryLimit: 30, threads: 1, seed: 1 } as const;
+export const PROVE_MEMORY_LIMIT = 256;
+export const MOST_THREADS = 256;
+
+export const SEARCH_RULES: Record<keyof SearchOptions, Rule> = {
+  timeLimit: positiveNumber,
+  workLimit: positiveNumber,
+  memoryLimit: numberBetween(20, 1500),
+  threads: wholeNumber(1, MOST_THREADS),
+  seed: aSeed,
+  target: wholeNumber(0),
+  start: anObject,
+  signal: aSignal,
+  onProgress: aFunction,
+};
+
+export const SOLVE_RULES: Record<keyof SolveOptions, Rule> = {
+  ...SEARCH_RULES,
+  method: oneOf(METHODS),
+  ilpSolver: oneOf(ILP_SOLVERS),
+};
+
+export const PROVE_RULES: Record<keyof ProveOptions, Rule> = { ...SEARCH_RULES, certificate: aText, checkpoint: aText };
+
+export function checkSolveOptions(options: SolveOptions): void {
+  checkOptions(options, SOLVE_RULES);
+  const { method, ilpSolver, workLimit } = options;
+  if (method !== "ilp" && ilpSolver !== undefined) throw new ArgumentError('an ILP solver goes with method "ilp" only');
+  if (method === "ilp" && workLimit !== undefined) {
+    throw new ArgumentError("the ILP back ends cannot count work: give a time limit instead");
+  }
+}

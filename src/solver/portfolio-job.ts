@@ -1,0 +1,51 @@
+import type { MessagePort } from "node:worker_threads";
+import type { HeuristicName } from "../heuristics/index.js";
+import type { Instance } from "../problem/instance.js";
+import type { Incumbent } from "../search/incumbent.js";
+import type { Steps } from "../search/meter.js";
+import { heuristicsOnly } from "./plans.js";
+import { Session, type Settings } from "./session.js";
+
+export interface PortfolioJob {
+  readonly instance: Instance;
+  readonly names: readonly HeuristicName[];
+  readonly settings: Pick<Settings, "memoryLimit" | "seed" | "stream" | "workLimit" | "target" | "start">;
+  /** What the calling thread has left, in seconds, so that attempts are sized to fit. */
+  readonly timeLimit: number;
+}
+
+/** A better answer. Whoever receives it counts it again. */
+export interface News {
+  readonly rotations: Int32Array;
+  readonly finder: string;
+}
+
+/** Runs `steps`, and sends each better answer after the turn that brought it. */
+export function* sharing(steps: Steps, incumbent: Incumbent, send: (news: News) => void): Steps {
+  for (let [sent, done] = [incumbent.value, false]; !done; yield) {
+    done = steps.next().done ?? false;
+    if (incumbent.value > sent) send({ rotations: incumbent.rotations, finder: incumbent.finder });
+    sent = incumbent.value;
+  }
+}
+
+/** A worker's side of `searchWithCrew`. */
+export async function runPortfolioJob(
+  { instance, names, settings, timeLimit }: PortfolioJob,
+  port: MessagePort,
+): Promise<void> {
+  const session = new Session(instance, {
+    ...settings,
+    method: "auto",
+    startedAt: performance.now(),
+    timeLimit,
+    threads: 1,
+  });
+  const { incumbent } = session;
+  port.on("message", ({ rotations, finder }: News) => incumbent.offer(rotations, finder));
+  await session.runGreedy();
+  const context = await session.prepare();
+  if (context)
+    await session.search(sharing(heuristicsOnly(context, names), incumbent, (news) => port.postMessage(news)));
+  port.close();
+}

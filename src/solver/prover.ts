@@ -1,0 +1,158 @@
+import { type Brancher, StackFull } from "../exact/brancher.js";
+import { type TreeSettings, turnUnits, usableBranchers } from "../exact/branchers.js";
+import { estimateWork } from "../exact/estimate.js";
+import { explore, rootTask, type Turn } from "../exact/explorer.js";
+import { Frontier } from "../exact/frontier.js";
+import type { CaseWriter } from "../proof/case-writer.js";
+import type { CertificateFile } from "../proof/certificate-file.js";
+import type { TreeState } from "../proof/checkpoint.js";
+import { type Context, rotationsFor } from "../search/context.js";
+import type { Steps } from "../search/meter.js";
+
+/** Other threads that search some of the frontier's lanes. The calling thread has lane 0. */
+export interface Crew {
+  /** Takes in finished turns, and hands out new ones. */
+  exchange(prover: Prover, frontier: Frontier, brancher: Brancher): void;
+}
+
+export interface ProverSettings extends TreeSettings {
+  /** Whether the proof is the goal. If not, it gets time only while it looks likely to finish. */
+  readonly determined: boolean;
+  readonly certificate?: { readonly file: CertificateFile; readonly writer: CaseWriter };
+  readonly crew?: Crew;
+  readonly resume?: TreeState;
+}
+
+/** The tree shrinks fast as the incumbent rises, so the heuristics first get this fraction of its estimated work. */
+const HEAD_START = 0.1;
+const LONGEST_HEAD_START_UNITS = 1500;
+/** Shares of time, beside the heuristics' total of 1. */
+const SHARES = { estimating: 1, determined: 40, hopeful: 6, doubtful: 0.02 };
+const LOCAL_TURN_UNITS = 4;
+
+/** The exact search for any s: it picks the way of branching with the smaller estimated tree, then works through it. */
+export class Prover {
+  finished = false;
+  /** Why the search had to give up, if it did. */
+  obstacle: "too-large" | "memory-limit" | undefined;
+  private brancher: Brancher | undefined;
+  private frontier: Frontier | undefined;
+  private estimate = 0;
+  private spent = 0;
+  private readonly found: number[][] = [];
+
+  constructor(
+    private readonly context: Context,
+    private readonly settings: ProverSettings,
+  ) {}
+
+  get shareDone(): number {
+    return this.frontier?.shareDone ?? 0;
+  }
+
+  /** Everything needed to go on from here, or null if the tree has not been started. */
+  get state(): TreeState | null {
+    const { brancher, frontier } = this;
+    if (!brancher || !frontier) return null;
+    const certificateBytes = this.settings.certificate?.file.flush() ?? 0;
+    return { branching: brancher.branching, tasks: frontier.allTasks, nextId: frontier.nextId, certificateBytes };
+  }
+
+  /** The next value to refute. */
+  get target(): number {
+    return this.context.incumbent.value + 1;
+  }
+
+  share(): number {
+    if (!this.frontier) return SHARES.estimating;
+    if (this.settings.determined) return SHARES.determined;
+    const done = this.shareDone;
+    const left = this.spent < this.estimate ? this.estimate - this.spent : (this.spent * (1 - done)) / done;
+    return left < 1.5 * this.context.unitsLeft() ? SHARES.hopeful : SHARES.doubtful;
+  }
+
+  settle(frontier: Frontier, lane: number, turn: Turn, trace: Uint8Array | undefined): void {
+    if (trace) this.settings.certificate?.file.append(trace);
+    frontier.settle(lane, turn);
+    if (turn.found) this.found.push(turn.found);
+  }
+
+  *run(): Steps {
+    const { wheels, kept, meter, incumbent } = this.context;
+    const { certificate, resume } = this.settings;
+    if (!resume && incumbent.value === wheels.holes[kept[0]]) {
+      // The tightest wheel alone is the whole proof, however big the instance.
+      certificate?.file.begin({ wheel: kept[0] });
+      certificate?.file.appendText(`case 0 ${this.target}\n`);
+      this.finished = true;
+      return;
+    }
+    const branchers = usableBranchers(wheels, kept, meter, this.settings);
+    if (typeof branchers === "string") {
+      this.obstacle = branchers;
+      return;
+    }
+    const brancher = resume
+      ? branchers.find(({ branching }) => branching === resume.branching)
+      : yield* this.choose(branchers);
+    try {
+      if (brancher)
+        yield* this.search(brancher, resume ? new Frontier(resume.tasks, resume.nextId) : this.plant(brancher));
+    } catch (error) {
+      if (!(error instanceof StackFull)) throw error;
+    }
+    if (!this.finished) this.obstacle = "memory-limit";
+  }
+
+  /** Estimates the trees again each time the work done has doubled, until one is worth starting on. */
+  private *choose(branchers: readonly Brancher[]): Steps<Brancher> {
+    const { meter, random, incumbent, unitsLeft } = this.context;
+    const start = meter.units;
+    for (let waitFor = 2; ; waitFor *= 2) {
+      while (meter.units - start < waitFor && !incumbent.proved) yield;
+      const elapsed = meter.units - start;
+      const mustStart =
+        this.settings.determined && (incumbent.proved || elapsed > Math.min(LONGEST_HEAD_START_UNITS, unitsLeft() / 4));
+      const effort = Math.min(30, 0.2 + elapsed * (this.settings.determined ? 0.04 : 0.005));
+      const estimates = branchers.map((brancher) => estimateWork(brancher, this.target, effort, meter, random));
+      this.estimate = Math.min(...estimates);
+      const affordable = this.settings.determined || this.estimate < 1.5 * unitsLeft();
+      if (mustStart || (affordable && HEAD_START * this.estimate < elapsed))
+        return branchers[estimates.indexOf(this.estimate)];
+      waitFor = Math.max(waitFor, elapsed);
+    }
+  }
+
+  private plant(brancher: Brancher): Frontier {
+    const root = rootTask(brancher, this.target);
+    this.settings.certificate?.file.begin(root.node);
+    return new Frontier([root], root.branches.length);
+  }
+
+  private *search(brancher: Brancher, frontier: Frontier): Steps {
+    const { context } = this;
+    const { wheels, kept, meter, incumbent } = context;
+    const writer = this.settings.certificate?.writer;
+    const pattern = wheels.newMasks(1);
+    this.brancher = brancher;
+    this.frontier = frontier;
+    while (!frontier.isEmpty) {
+      if (frontier.tasksOf(0).length > 0) {
+        const before = meter.units;
+        meter.allow(turnUnits(wheels, kept, LOCAL_TURN_UNITS));
+        this.settle(frontier, 0, explore(brancher, frontier.tasksOf(0), this.target, meter, writer), writer?.take());
+        this.spent += meter.units - before;
+      }
+      for (let positions = this.found.pop(); positions; positions = this.found.pop()) {
+        wheels.writeMask(pattern, positions);
+        const value = incumbent.offer(yield* rotationsFor(context, pattern, positions.length));
+        if (value < positions.length) throw new Error("the exact search found a pattern that does not fit");
+      }
+      this.settings.crew?.exchange(this, frontier, brancher);
+      if (!frontier.isEmpty) yield;
+    }
+    // Every case was refuted for some target no higher than the present one.
+    incumbent.tighten(incumbent.value);
+    this.finished = true;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Answer } from "../problem/instance.js";
+
+/** Why a search ended. Later releases may add reasons. */
+export type StopReason =
+  /** The value met the bound. */
+  | "proved"
+  /** The method has nothing more to try. */
+  | "finished"
+  | "target"
+  | "time-limit"
+  | "work-limit"
+  | "aborted"
+  /** The exact search needs a higher memory limit. */
+  | "memory-limit"
+  /** The instance is too big for the exact search to start on. */
+  | "too-large"
+  /** An ILP back end crashed, or returned something that the recount contradicts. */
+  | "solver-failed";
+
+export interface Result extends Answer {
+  readonly wheels: number;
+  readonly segments: number;
+  /** No answer lines up more holes than this. */
+  readonly upperBound: number;
+  /** "optimal" exactly when `aligned` equals `upperBound`. */
+  readonly status: "optimal" | "feasible";
+  readonly stopReason: StopReason;
+  /** The method that was asked for. */
+  readonly method: string;
+  /** The method that found this answer, or "start". */
+  readonly foundBy: string;
+  /** The value of the task's simple solution; null if the search was stopped before even that was finished. */
+  readonly greedy: number | null;
+  readonly seconds: number;
+  /** Work units spent on the calling thread. */
+  readonly work: number;
+}
+
+export interface Progress {
+  readonly seconds: number;
+  readonly aligned: number;
+  readonly upperBound: number;
+  readonly foundBy: string;
+  /** An estimate, from 0 to 1, of how much of the exact search is done. */
+  readonly shareDone: number;
+}

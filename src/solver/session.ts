@@ -1,0 +1,192 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { presolve } from "../exact/presolve.js";
+import { ALL_RULES, type Rules } from "../exact/rules.js";
+import { greedy } from "../heuristics/greedy.js";
+import type { Engine } from "../kernel/workspace.js";
+import { alignedPositions } from "../problem/evaluate.js";
+import type { Instance } from "../problem/instance.js";
+import { Random } from "../problem/random.js";
+import type { Context } from "../search/context.js";
+import { Incumbent } from "../search/incumbent.js";
+import type { Steps } from "../search/meter.js";
+import { Rater } from "../search/rater.js";
+import type { SearchOptions } from "./options.js";
+import type { Result, StopReason } from "./result.js";
+import { openWorkbench, type Workbench } from "./workbench.js";
+
+/** Options with their defaults filled in, and the few that only the solver and its tests set. */
+export interface Settings extends SearchOptions {
+  readonly method: string;
+  /** When the call began, by `performance.now()`. */
+  readonly startedAt: number;
+  readonly timeLimit: number;
+  readonly memoryLimit: number;
+  readonly threads: number;
+  readonly seed: number;
+  /** Each thread draws from its own stream of the seed. */
+  readonly stream?: number;
+  readonly rules?: Rules;
+  readonly engine?: Engine;
+}
+
+const TURN_UNITS = 0.5;
+/** The event loop gets a turn this often, for signals, messages and the caller's own work. */
+const BREATH_MS = 10;
+const PROGRESS_MS = 100;
+/** Greedy may overrun a shorter time limit by this much, so that the result is not below it. */
+const GREEDY_GRACE_MS = 150;
+
+/** One search on one thread. It runs methods a turn at a time, and alone watches the limits and reports progress. */
+export class Session {
+  readonly incumbent: Incumbent;
+  stopReason: StopReason | undefined;
+  /** Whether the search's goal is met. A certified proof goes on after the value meets the bound. */
+  isComplete = (): boolean => this.incumbent.proved;
+  shareDone = (): number => 0;
+  private shutdownMs = 0;
+  private readonly bench: Workbench;
+  private readonly rater: Rater;
+  private greedyValue: number | null = null;
+  private searchStart = { units: 0, time: 0 };
+  private changed = false;
+  private lastProgress = 0;
+
+  constructor(
+    readonly instance: Instance,
+    readonly settings: Settings,
+  ) {
+    this.bench = openWorkbench(instance, settings.memoryLimit, settings.engine);
+    this.rater = new Rater(this.bench.wheels, this.bench.meter);
+    this.incumbent = new Incumbent(this.bench.wheels, this.bench.meter);
+    this.incumbent.onChange = () => {
+      this.changed = true;
+    };
+  }
+
+  /** Milliseconds until the search must end, allowing for the final recount and the printing of the answer. */
+  get millisecondsLeft(): number {
+    const { startedAt, timeLimit } = this.settings;
+    const finishing = (this.instance.wheels * (300 + 8 * Math.max(0, this.incumbent.value))) / 1e6;
+    return startedAt + 1000 * timeLimit - finishing - this.shutdownMs - performance.now();
+  }
+
+  /** Ending threads takes time, which has to fit in the limit too. */
+  reserveForThreads(milliseconds: number = 15 * Math.sqrt(this.settings.threads)): void {
+    this.shutdownMs = milliseconds;
+  }
+
+  async runGreedy(): Promise<void> {
+    const { wheels, meter } = this.bench;
+    const rotations = new Int32Array(wheels.count);
+    const graceEnds = performance.now() + GREEDY_GRACE_MS;
+    if (this.settings.start) this.incumbent.offer(this.settings.start.rotations, "start");
+    const finished = await this.drive(greedy(wheels, this.rater, meter, rotations), () =>
+      performance.now() < graceEnds ? undefined : this.interruption(),
+    );
+    const value = this.incumbent.offer(rotations, "greedy");
+    if (finished) this.greedyValue = value;
+    this.reportProgress();
+  }
+
+  /** Presolves, and returns what the methods need; or nothing, if the search is already over. */
+  async prepare(): Promise<Context | undefined> {
+    const { wheels, meter, memory } = this.bench;
+    const { incumbent, rater, settings } = this;
+    const presolved = await this.drive(presolve(wheels, settings.rules ?? ALL_RULES, meter), () => this.verdict());
+    if (!presolved) return undefined;
+    incumbent.reduceTo(presolved.value);
+    this.searchStart = { units: meter.units, time: performance.now() };
+    const random = new Random(settings.seed, settings.stream);
+    const unitsLeft = (): number => this.unitsLeft();
+    return { wheels, kept: presolved.value.kept, rater, incumbent, meter, random, memory, unitsLeft };
+  }
+
+  /** Runs a method until it ends or a limit does. */
+  async search(steps: Steps): Promise<void> {
+    const workLimit = this.settings.workLimit ?? Number.POSITIVE_INFINITY;
+    await this.drive(steps, () => this.verdict() ?? (this.unitsSearched >= workLimit ? "work-limit" : undefined));
+  }
+
+  /** A reason to stop that comes from outside the search. */
+  interruption(): StopReason | undefined {
+    if (this.settings.signal?.aborted) return "aborted";
+    return this.millisecondsLeft <= 0 ? "time-limit" : undefined;
+  }
+
+  reportProgress(): void {
+    const now = performance.now();
+    if (!this.settings.onProgress || this.incumbent.value < 0) return;
+    if (!this.changed && now - this.lastProgress < PROGRESS_MS) return;
+    this.changed = false;
+    this.lastProgress = now;
+    const { value: aligned, upperBound, finder: foundBy, proved } = this.incumbent;
+    const shareDone = proved && this.isComplete() ? 1 : this.shareDone();
+    this.settings.onProgress({ seconds: this.secondsAt(now), aligned, upperBound, foundBy, shareDone });
+  }
+
+  result(): Result {
+    const { instance, incumbent } = this;
+    const rotations = Array.from(incumbent.rotations);
+    const aligned = alignedPositions(instance, rotations).length;
+    if (aligned !== incumbent.value || aligned > incumbent.upperBound) {
+      throw new Error(
+        `the recount gives ${aligned}, for a value of ${incumbent.value} and a bound of ${incumbent.upperBound}`,
+      );
+    }
+    this.reportProgress();
+    return {
+      wheels: instance.wheels,
+      segments: instance.segments,
+      rotations,
+      aligned,
+      upperBound: incumbent.upperBound,
+      status: incumbent.proved ? "optimal" : "feasible",
+      stopReason: this.isComplete() ? "proved" : (this.stopReason ?? "finished"),
+      method: this.settings.method,
+      foundBy: incumbent.finder,
+      greedy: this.greedyValue,
+      seconds: this.secondsAt(performance.now()),
+      work: Math.round(this.bench.meter.units),
+    };
+  }
+
+  private get unitsSearched(): number {
+    return this.bench.meter.units - this.searchStart.units;
+  }
+
+  private secondsAt(time: number): number {
+    return Math.round(time - this.settings.startedAt) / 1000;
+  }
+
+  /** A reason to stop, other than the work limit. */
+  verdict(): StopReason | undefined {
+    if (this.isComplete()) return "proved";
+    if (this.incumbent.value >= (this.settings.target ?? Number.POSITIVE_INFINITY)) return "target";
+    return this.interruption();
+  }
+
+  private unitsLeft(): number {
+    // Under a work limit nothing may depend on the clock, or the run would not repeat.
+    if (this.settings.workLimit !== undefined) return this.settings.workLimit - this.unitsSearched;
+    const unitsPerMs = (this.unitsSearched + 50) / (performance.now() - this.searchStart.time + 50);
+    return this.millisecondsLeft * unitsPerMs;
+  }
+
+  /** Returns the method's result, or nothing if it was stopped first. */
+  private async drive<Value>(
+    steps: Steps<Value>,
+    reasonToStop: () => StopReason | undefined,
+  ): Promise<{ value: Value } | undefined> {
+    for (let breathedAt = performance.now(); ; ) {
+      this.stopReason ??= reasonToStop();
+      if (this.stopReason) return undefined;
+      this.bench.meter.allow(TURN_UNITS);
+      const step = steps.next();
+      if (step.done) return step;
+      this.reportProgress();
+      if (performance.now() - breathedAt < BREATH_MS) continue;
+      await nextTurn();
+      breathedAt = performance.now();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import type { MessagePort } from "node:worker_threads";
+import type { Branching } from "../exact/brancher.js";
+import { type TreeSettings, turnUnits, usableBranchers } from "../exact/branchers.js";
+import { explore, type Task, type Turn } from "../exact/explorer.js";
+import type { Instance } from "../problem/instance.js";
+import { CaseWriter } from "../proof/case-writer.js";
+import { openWorkbench } from "./workbench.js";
+
+export interface TreeJob {
+  readonly instance: Instance;
+  readonly kept: Int32Array;
+  readonly memoryLimit: number;
+  readonly tree: TreeSettings;
+  readonly branching: Branching;
+  readonly port: MessagePort;
+}
+
+export interface TurnOrder {
+  readonly lane: number;
+  readonly tasks: readonly Task[];
+  readonly target: number;
+}
+
+export interface TurnReport {
+  readonly lane: number;
+  readonly turn: Turn;
+  readonly trace: Uint8Array | undefined;
+}
+
+/** Longer than the calling thread's turn, so that a report is always read before the second lane runs out. */
+const TURN_UNITS = 10;
+
+/** A worker's side of `TreeCrew`. If anything goes wrong it dies, and the calling thread takes its work back. */
+export function runTreeJob({ instance, kept, memoryLimit, tree, branching, port }: TreeJob): void {
+  const { wheels, meter } = openWorkbench(instance, memoryLimit);
+  const branchers = usableBranchers(wheels, kept, meter, tree);
+  const brancher =
+    typeof branchers === "string" ? undefined : branchers.find((usable) => usable.branching === branching);
+  if (!brancher) return;
+  const writer = tree.certified ? new CaseWriter() : undefined;
+  port.on("message", ({ lane, tasks, target }: TurnOrder) => {
+    meter.allow(turnUnits(wheels, kept, TURN_UNITS));
+    const turn = explore(brancher, tasks, target, meter, writer);
+    port.postMessage({ lane, turn, trace: writer?.take() } satisfies TurnReport);
+  });
+  port.postMessage("ready");
+}

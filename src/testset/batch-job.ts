@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import type { MessagePort } from "node:worker_threads";
+import { InputError, LuckyWheelsError, reasonOf } from "../problem/errors.js";
+import { formatAnswer } from "../problem/format.js";
+import type { Answer, Instance } from "../problem/instance.js";
+import { readAnswer } from "../problem/read-answer.js";
+import { readInstance } from "../problem/read-instance.js";
+import { UnreadableError } from "../problem/text/source.js";
+import { writeFileAtomically } from "../problem/write-file.js";
+import type { SolveOptions } from "../solver/options.js";
+import { prove, solve } from "../solver/solve.js";
+import type { BatchRow } from "./batch.js";
+
+export interface BatchOrder {
+  readonly file: string;
+  readonly answerFile: string;
+  readonly prove: boolean;
+  readonly search: SolveOptions;
+}
+
+export type BatchOutcome = Pick<BatchRow, "status"> & Partial<Omit<BatchRow, "file">>;
+
+/** An invalid answer may be replaced. One that cannot be read might be better than ours, so that is an error. */
+function savedAnswer(instance: Instance, path: string): { answer?: Answer; remark?: string } {
+  try {
+    return existsSync(path) ? { answer: readAnswer(instance, path) } : {};
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof UnreadableError) throw error;
+    return { remark: `replaced an invalid answer: ${error.message}` };
+  }
+}
+
+async function runOrder(
+  { file, answerFile, prove: proving, search }: BatchOrder,
+  signal: AbortSignal,
+): Promise<BatchOutcome> {
+  const instance = readInstance(file);
+  const { method, ...shared } = { ...search, start: savedAnswer(instance, answerFile).answer, threads: 1, signal };
+  const result = await (proving ? prove(instance, shared) : solve(instance, { ...shared, method }));
+  // Read again, in case another run has improved it meanwhile.
+  const { answer, remark = null } = savedAnswer(instance, answerFile);
+  if (!answer || answer.aligned < result.aligned) writeFileAtomically(answerFile, formatAnswer(result));
+  const { status, wheels, segments, greedy, aligned, upperBound, seconds } = result;
+  return { status, wheels, segments, greedy, aligned, upperBound, seconds, answerFile, message: remark };
+}
+
+/** A worker's side of `batch`: one case at a time, for as long as it is sent them. */
+export function serveBatch(port: MessagePort): void {
+  const stop = new AbortController();
+  port.on("message", async (order: BatchOrder | "abort") => {
+    if (order === "abort") return stop.abort();
+    const outcome = await runOrder(order, stop.signal).catch((error: unknown): BatchOutcome => {
+      const namesFile = error instanceof LuckyWheelsError && ("source" in error || "path" in error);
+      return { status: "error", message: namesFile ? error.message : `${order.file}: ${reasonOf(error)}` };
+    });
+    port.postMessage(outcome);
+  });
+}

@@ -1,0 +1,71 @@
+import {
+  aBoolean,
+  aFunction,
+  aSeed,
+  aSignal,
+  aText,
+  positiveNumber,
+  type Rule,
+  wholeNumber,
+} from "../problem/arguments.js";
+import { checkInstance, type Instance } from "../problem/instance.js";
+import type { Result } from "../solver/result.js";
+import { prove } from "../solver/solve.js";
+import { type NamedInstance, variedCases } from "./cases.js";
+
+/** What both kinds of cross-check take. */
+export interface CaseOptions {
+  /** The instances, or how many varied ones to generate. Default 30. */
+  readonly cases?: number | readonly NamedInstance[];
+  /** For the generated instances and the built-in heuristics. Default 1. */
+  readonly seed?: number;
+  /** Seconds for proving each instance. Default 10. */
+  readonly proofLimit?: number;
+  /** Whether to shrink a failure. Default true. */
+  readonly shrink?: boolean;
+  /** Aborting ends the check with a report of the cases finished, which does not pass. */
+  readonly signal?: AbortSignal;
+  /** Called as each case ends. */
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+}
+
+export const CASE_COUNT: Rule = wholeNumber(1, 100_000);
+
+export const CASE_RULES: Record<keyof CaseOptions, Rule> = {
+  cases: (value) =>
+    CASE_COUNT(value) === undefined ||
+    (Array.isArray(value) && value.length > 0 && value.every((item) => !aText(item?.name)))
+      ? undefined
+      : "a count from 1 to 100000, or a non-empty array of { name, instance }",
+  seed: aSeed,
+  proofLimit: positiveNumber,
+  shrink: aBoolean,
+  signal: aSignal,
+  onProgress: aFunction,
+};
+
+/** The exact search's result, which everything else is measured against. */
+export function reference(instance: Instance, { proofLimit = 10, signal }: CaseOptions): Promise<Result> {
+  return prove(instance, { threads: 1, timeLimit: proofLimit, signal });
+}
+
+/** Examines the cases one at a time, so that none disturbs another's timing. One that was aborted is left out. */
+export async function eachCase<Finding>(
+  options: CaseOptions,
+  examine: (item: NamedInstance) => Promise<Finding>,
+): Promise<Finding[]> {
+  const { cases = 30, seed = 1, signal, onProgress } = options;
+  const items = typeof cases === "number" ? variedCases(cases, seed) : cases;
+  for (const { instance } of items) checkInstance(instance);
+  const findings: Finding[] = [];
+  for (const item of items) {
+    const finding = await examine(item);
+    if (signal?.aborted) break;
+    findings.push(finding);
+    onProgress?.({ done: findings.length, total: items.length });
+  }
+  return findings;
+}
+
+export const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / (values.length || 1);

@@ -1,0 +1,106 @@
+// The same arguments must give the same file in every release: neither these recipes nor the order in which they draw
+// random numbers may change. A new kind of instance is a new family.
+import type { Random } from "../problem/random.js";
+
+export interface Recipe {
+  readonly wheels: number;
+  readonly segments: number;
+  /** The share of segments that are holes. */
+  readonly density: number;
+  /** The size of the hidden pattern, for the families that have one. */
+  readonly hidden: number;
+}
+
+/** Rows before they are spun. If there is a hidden pattern, it is lined up in them. */
+export type RowMaker = (recipe: Recipe, random: Random) => Uint8Array[];
+
+function scattered(segments: number, density: number, random: Random): Uint8Array {
+  return new Uint8Array(segments).map(() => (random.fraction() < density ? 0 : 1));
+}
+
+function eachWheel({ wheels }: Recipe, makeRow: (wheel: number) => Uint8Array): Uint8Array[] {
+  return Array.from({ length: wheels }, (_, wheel) => makeRow(wheel));
+}
+
+function pick(count: number, from: number, random: Random): number[] {
+  return random.shuffle(Array.from({ length: from }, (_, index) => index)).slice(0, count);
+}
+
+function opening(row: Uint8Array, positions: readonly number[], offset = 0): Uint8Array {
+  for (const position of positions) row[(position + offset) % row.length] = 0;
+  return row;
+}
+
+/** Noise that brings a wheel with the hidden pattern up to the density. */
+function noise({ segments, density, hidden }: Recipe, random: Random): Uint8Array {
+  return scattered(segments, hidden < segments ? (density * segments - hidden) / (segments - hidden) : 1, random);
+}
+
+export const uniform: RowMaker = (recipe, random) =>
+  eachWheel(recipe, () => scattered(recipe.segments, recipe.density, random));
+
+/** Each wheel has its own density, up to as far either side of the mean as 0 and 1 allow. */
+export const mixed: RowMaker = (recipe, random) => {
+  const spread = Math.min(recipe.density, 1 - recipe.density);
+  return eachWheel(recipe, () =>
+    scattered(recipe.segments, recipe.density + spread * (2 * random.fraction() - 1), random),
+  );
+};
+
+/** The solids come in runs. */
+export const arcs: RowMaker = (recipe, random) => {
+  const { segments, density } = recipe;
+  const longest = Math.max(2, Math.floor(segments / 50));
+  return eachWheel(recipe, () => {
+    const row = new Uint8Array(segments);
+    for (let left = Math.round((1 - density) * segments); left > 0; ) {
+      const start = random.below(segments);
+      for (let at = start, end = start + random.between(1, longest); at < end && left > 0; at++) {
+        left -= 1 - row[at % segments];
+        row[at % segments] = 1;
+      }
+    }
+    return row;
+  });
+};
+
+/** A motif repeated round the wheel. Every other wheel has a few stray solids, so that it is only nearly periodic. */
+export const periodic: RowMaker = (recipe, random) => {
+  const { segments, density } = recipe;
+  const periods = Array.from({ length: segments }, (_, index) => index + 1).filter(
+    (period) => segments % period === 0 && period > 1 && 2 * period <= segments && 12 * period >= segments,
+  );
+  return eachWheel(recipe, (wheel) => {
+    const motif = scattered(periods[random.below(periods.length)] ?? segments, density, random);
+    const strays = wheel % 2 === 0 ? 0 : (1 - density) / 8;
+    return new Uint8Array(segments).map((_, at) => (random.fraction() < strays ? 1 : motif[at % motif.length]));
+  });
+};
+
+export const planted: RowMaker = (recipe, random) => {
+  const pattern = pick(recipe.hidden, recipe.segments, random);
+  return eachWheel(recipe, () => opening(noise(recipe, random), pattern));
+};
+
+/**
+ * Every wheel hides a pattern, but the first two also share a slightly larger decoy, at a different distance from it.
+ * Greedy lines up the decoy, which loses the pattern, and the later wheels then wear the decoy away.
+ */
+export const trap: RowMaker = (recipe, random) => {
+  const { segments, hidden } = recipe;
+  const positions = pick(Math.min(segments, 2 * hidden + 1), segments, random);
+  const [pattern, decoy] = [positions.slice(0, hidden), positions.slice(hidden)];
+  // The offset at which the second wheel's pattern is least help to greedy, of a few drawn.
+  const inPattern = new Set(pattern);
+  const overlapAt = (offset: number): number =>
+    [...pattern, ...decoy].filter((position) => inPattern.has((position + offset) % segments)).length;
+  const offsets = pick(Math.min(segments, 16), segments, random).map((offset) => ({
+    offset,
+    overlap: overlapAt(offset),
+  }));
+  const { offset } = offsets.reduce((best, other) => (other.overlap < best.overlap ? other : best));
+  return eachWheel(recipe, (wheel) => {
+    if (wheel > 1) return opening(noise(recipe, random), pattern);
+    return opening(opening(new Uint8Array(segments).fill(1), pattern), decoy, wheel * offset);
+  });
+};

@@ -1,0 +1,16 @@
+// The entry point of every worker thread. Each job loads only the code that it needs.
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import type { JobName } from "./search/thread.js";
+
+const port = parentPort as MessagePort;
+const { job, input } = workerData;
+
+const JOBS: Record<JobName, () => Promise<void>> = {
+  portfolio: async () => (await import("./solver/portfolio-job.js")).runPortfolioJob(input, port),
+  tree: async () => (await import("./solver/tree-job.js")).runTreeJob(input),
+  ilp: async () => port.postMessage(await (await import("./ilp/ilp-job.js")).runIlpJob(input)),
+  batch: async () => (await import("./testset/batch-job.js")).serveBatch(port),
+};
+
+// A rejection ends the thread with an "error" event, which every caller handles.
+void JOBS[job as JobName]();
