@@ -36,13 +36,15 @@ interface Parsed {
 // Every command is parsed as the default command of a program of its own, because for any other kind yargs lays out
 // the whole help text on each run.
 function parserFor(program: string, [, operands, summary]: Entry, command: Command<object>): Argv {
-  return yargs()
+  // @types/yargs is a major version behind, and lacks this method.
+  const parser = yargs() as Argv & { usageConfiguration(settings: object): Argv };
+  return parser
+    .usageConfiguration({ "hide-types": true })
     .scriptName(program)
     .version(PACKAGE_VERSION)
     .alias("help", "h")
     .detectLocale(false)
     .parserConfiguration({ "camel-case-expansion": false, "dot-notation": false, "parse-positional-numbers": false })
-    .usageConfiguration({ "hide-types": true })
     .wrap(100)
     .strict()
     .showHelpOnFail(false)
@@ -75,9 +77,10 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
     return EXIT.done;
   }
   // yargs leaves what follows "--" unread, and takes a command's name from anywhere in the line.
-  if (flags._.length > 0) {
+  const stray = flags._[0] ?? (named ? undefined : COMMANDS.find(([name]) => name === flags.file)?.[0]);
+  if (stray !== undefined) {
     throw new ArgumentError(
-      `unexpected argument ${flags._[0]}: the command comes first, and a file named like a flag needs ./ before it`,
+      `unexpected argument ${stray}: the command comes first, and a file named like a flag or a command needs ./ before it`,
     );
   }
   if (operands === "[file]" && flags.file === undefined && isTerminal("stdin")) {

@@ -123,8 +123,8 @@ export class RotationBrancher implements Brancher {
     this.target = target;
     wheels.writeMask(seed + NODE_MASK, node.positions);
     this.nodes.write(seed + NODE_SIZE, node.positions.length);
-    // The root's losses may pass 16 bits, so there a loss of zero cannot be trusted to mean that a wheel fits.
-    const rules = node.positions.length < wheels.segments ? DROP_FITTING_WHEELS : 0;
+    // Against every position a loss may pass 16 bits, and then a loss of zero need not mean that a wheel fits.
+    const rules = node.positions.length === wheels.segments && wheels.segments > 0xffff ? 0 : DROP_FITTING_WHEELS;
     if (this.descend(seed, -1, rules, level.node) !== OPEN) {
       this.nodes.write(level.node + NODE_WHEELS, 0);
       this.nodes.write(level.node + NODE_END, this.nodes.slot(level.node, 1));

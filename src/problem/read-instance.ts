@@ -102,8 +102,11 @@ class InstanceReader implements WordSink {
   }
 
   private refuseExtraValues(line: number): never {
-    if (this.cells.length === 1 && line === this.headerLine) {
-      this.refuse({ line, reason: `too many values for "1 1"; if the header is missing, ${HEADER_HINT}` });
+    if (this.cells.length === 1) {
+      this.refuse({
+        line: this.headerLine,
+        reason: `too many values for "1 1"; if the header is missing, ${HEADER_HINT}`,
+      });
     }
     this.refuseTotal("too many values", { line, reason: `too many values: ${this.need()}, but the file goes on` });
   }

@@ -42,7 +42,7 @@ export class Incumbent {
   /** From now on only the kept wheels' rotations are read from an offer. */
   reduceTo(reduction: Reduction): void {
     this.reduction = reduction;
-    this.offer(this.rotations, this.finder);
+    this.offer(this.rotations, "presolve");
   }
 
   /** Counts these rotations, keeps them if they are the best yet, and returns their value. */

@@ -60,7 +60,7 @@ export function variedCases(count: number, seed: number): NamedInstance[] {
     const segments = random.between(size.segments[0], size.segments[1]);
     const wanted = FAMILIES[index % FAMILIES.length];
     const family = wanted === "trap" && (wheels < 3 || segments < 7) ? "uniform" : wanted;
-    const density = family === "trap" ? 0.5 : random.between(55, 90) / 100;
+    const density = family === "trap" ? undefined : random.between(55, 90) / 100;
     const { instance } = generate({ family, wheels, segments, density, seed: random.bits() });
     return { name: `${family}-${wheels}x${segments}-${index + 1}`, instance };
   });

@@ -88,19 +88,13 @@ export const planted: RowMaker = (recipe, random) => {
  */
 export const trap: RowMaker = (recipe, random) => {
   const { segments, hidden } = recipe;
-  const positions = pick(Math.min(segments, 2 * hidden + 1), segments, random);
-  const [pattern, decoy] = [positions.slice(0, hidden), positions.slice(hidden)];
-  // The offset at which the second wheel's pattern is least help to greedy, of a few drawn.
-  const inPattern = new Set(pattern);
-  const overlapAt = (offset: number): number =>
-    [...pattern, ...decoy].filter((position) => inPattern.has((position + offset) % segments)).length;
-  const offsets = pick(Math.min(segments, 16), segments, random).map((offset) => ({
-    offset,
-    overlap: overlapAt(offset),
-  }));
-  const { offset } = offsets.reduce((best, other) => (other.overlap < best.overlap ? other : best));
-  return eachWheel(recipe, (wheel) => {
-    if (wheel > 1) return opening(noise(recipe, random), pattern);
-    return opening(opening(new Uint8Array(segments).fill(1), pattern), decoy, wheel * offset);
-  });
+  // The decoy takes the first of some pairs of neighbours in one wheel, and the second in the other.
+  const decoy = pick(hidden + 1, segments >> 1, random).map((pair) => 2 * pair);
+  const taken = new Set(decoy.flatMap((position) => [position, position + 1]));
+  const pattern = pick(segments, segments, random)
+    .filter((position) => !taken.has(position))
+    .slice(0, hidden);
+  return eachWheel(recipe, (wheel) =>
+    opening(wheel > 1 ? noise(recipe, random) : opening(new Uint8Array(segments).fill(1), decoy, wheel), pattern),
+  );
 };

@@ -19,7 +19,7 @@ export interface GenerateOptions {
   readonly family?: Family;
   readonly wheels: number;
   readonly segments: number;
-  /** The share of segments that are holes. Default 0.8, or 0.5 for "trap". */
+  /** The share of segments that are holes. Default 0.8, or 0.35 for "trap". */
   readonly density?: number;
   /** The size of the hidden pattern in "planted" and "trap". Default a quarter of the segments. */
   readonly hidden?: number;
@@ -70,14 +70,14 @@ function bestTrap(recipe: Recipe, random: Random): Generated {
 export function generate(options: GenerateOptions): Generated {
   checkOptions(options, GENERATE_RULES);
   const { family = "uniform", wheels, segments, seed = 1 } = options;
-  const { density = family === "trap" ? 0.5 : 0.8, hidden = Math.ceil(segments / 4) } = options;
+  const { density = family === "trap" ? 0.35 : 0.8, hidden = Math.max(1, segments >> 2) } = options;
   checkSize(wheels, segments);
   if (options.hidden !== undefined && !hidesPattern(family))
     throw new ArgumentError("only the planted and trap families hide a pattern");
   if (hidden > segments) throw new ArgumentError(`a hidden pattern of ${hidden} does not fit in ${segments} segments`);
-  if (family === "trap" && (wheels < 3 || 2 * hidden >= segments)) {
+  if (family === "trap" && (wheels < 3 || 3 * hidden + 2 > segments)) {
     throw new ArgumentError(
-      "a trap needs at least 3 wheels (greedy is optimal for 2), and over twice as many segments as it hides",
+      "a trap needs at least 3 wheels (greedy is optimal for 2), and at least 3 × hidden + 2 segments",
     );
   }
   const recipe = { wheels, segments, density, hidden };

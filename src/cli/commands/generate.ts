@@ -13,7 +13,7 @@ export const command = defineCommand({
       .option(...choiceFlag("family", FAMILIES, "The kind of instance (default: uniform)"))
       .option(...numberFlag("wheels", GENERATE_RULES.wheels, "w"))
       .option(...numberFlag("segments", GENERATE_RULES.segments, "s"))
-      .option(...numberFlag("density", GENERATE_RULES.density, "The share of holes (default: 0.8; 0.5 for trap)"))
+      .option(...numberFlag("density", GENERATE_RULES.density, "The share of holes (default: 0.8; 0.35 for trap)"))
       .option(
         ...numberFlag(
           "hidden",

@@ -1,0 +1,118 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { explore, rootTask } from "../../src/exact/explorer.js";
+import { Frontier } from "../../src/exact/frontier.js";
+import { maskSearch } from "../../src/exact/mask-search.js";
+import { ALL_RULES } from "../../src/exact/rules.js";
+import { evaluate } from "../../src/index.js";
+import { instanceFromRows } from "../../src/problem/instance.js";
+import { runProof } from "../../src/solver/proof-run.js";
+import { bruteForce, fitsEveryWheel } from "../support/brute-force.js";
+import { awkwardInstances, randomInstance, rowsOf } from "../support/instances.js";
+import { brancherFor, branchings, engines, prepared, ruleSwitches, settings } from "../support/search.js";
+
+const PAST_TWENTY = awkwardInstances({ mostWheels: 4, leastSegments: 21, mostSegments: 36 });
+
+test("presolve keeps the optimum, and turns dropped wheels so that they cost nothing", () =>
+  fc.assert(
+    fc.asyncProperty(awkwardInstances({ mostWheels: 8 }), ruleSwitches, fc.nat(), async (instance, rules, seed) => {
+      const { context } = await prepared(instance, { rules });
+      const rows = rowsOf(instance);
+      expect(bruteForce(instanceFromRows([...context.kept].map((wheel) => rows[wheel]))).optimum).toBe(
+        bruteForce(instance).optimum,
+      );
+      context.incumbent.value = -1;
+      const value = context.incumbent.offer(rows.map((_, wheel) => (seed >> wheel) % instance.segments));
+      expect(evaluate(instance, [...context.incumbent.rotations])).toBe(value);
+    }),
+  ));
+
+test("presolve drops rotated copies and looser wheels, whichever kind of segment is rarer", async () => {
+  const mostlyHoles = [
+    [1, 1, 0, 1, 0, 0, 0, 0],
+    [0, 0, 1, 1, 0, 1, 0, 0],
+    [0, 1, 0, 0, 1, 0, 0, 0],
+    [1, 0, 0, 0, 1, 0, 0, 0],
+  ];
+  expect([...(await prepared(instanceFromRows(mostlyHoles))).context.kept]).toEqual([0, 3]);
+  const mostlySolid = mostlyHoles.map((row) => row.map((cell) => 1 - cell));
+  expect([...(await prepared(instanceFromRows(mostlySolid))).context.kept]).toEqual([2, 3]);
+});
+
+test("the mask search agrees with brute force under any rules, and never cuts off a better mask", () =>
+  fc.assert(
+    fc.asyncProperty(awkwardInstances({ mostWheels: 7, mostSegments: 14 }), ruleSwitches, async (instance, rules) => {
+      const { session, context } = await prepared(instance, { rules });
+      const { optimum } = bruteForce(instance);
+      const audit = (mask) => {
+        const size = mask.toString(2).replaceAll("0", "").length;
+        if (size >= optimum && context.incumbent.value < optimum) throw new Error(`cut off ${mask.toString(2)}`);
+      };
+      await session.search(maskSearch(context, rules, audit));
+      expect(session.result()).toMatchObject({ aligned: optimum, upperBound: optimum });
+    }),
+  ));
+
+/** The largest pattern, by raising the target, with turns so short that work is split and dealt between lanes all the time. */
+function climbTargets(instance, { meter }, brancher, turnUnits) {
+  let target = 1;
+  const frontier = new Frontier([rootTask(brancher, target)], instance.segments);
+  for (let lane = 0, turns = 0; !frontier.isEmpty; lane = 1 - lane) {
+    if (++turns > 200_000) throw new Error("the search makes no progress");
+    if (frontier.tasksOf(lane).length === 0) frontier.share(1 - lane, lane);
+    meter.allow(turnUnits);
+    const turn = explore(brancher, frontier.tasksOf(lane), target, meter);
+    frontier.settle(lane, turn);
+    if (!turn.found) continue;
+    expect(fitsEveryWheel(instance, turn.found)).toBe(true);
+    expect(turn.found.length).toBeGreaterThanOrEqual(target);
+    target = turn.found.length + 1;
+  }
+  return target - 1;
+}
+
+test("both branchings agree with brute force under any rules, kernel and turn length", () =>
+  fc.assert(
+    fc.asyncProperty(
+      awkwardInstances({ mostWheels: 5, mostSegments: 13 }),
+      ruleSwitches,
+      branchings,
+      engines,
+      fc.constantFrom(0, 0.005, 1),
+      async (instance, rules, branching, engine, turnUnits) => {
+        const { context } = await prepared(instance, { rules, engine });
+        expect(climbTargets(instance, context, brancherFor(context, branching, rules), turnUnits)).toBe(
+          bruteForce(instance).optimum,
+        );
+      },
+    ),
+    { numRuns: 4 * fc.readConfigureGlobal().numRuns },
+  ));
+
+test.each([
+  [4, 70, 0.7],
+  [4, 130, 0.6],
+  [5, 40, 0.7],
+  [3, 600, 0.5],
+])("the look-ahead keeps the optimum of %i × %i", async (wheels, segments, density) => {
+  const instance = randomInstance(wheels, segments, density, 5);
+  const { context } = await prepared(instance);
+  const [withIt, without] = [true, false].map((lookAhead) =>
+    climbTargets(instance, context, brancherFor(context, "rotations", { ...ALL_RULES, lookAhead }), 1),
+  );
+  expect(withIt).toBe(without);
+  if (segments <= 70) expect(withIt).toBe(bruteForce(instance).optimum);
+});
+
+test("whole proofs past s = 20 agree with brute force under any rules", () =>
+  fc.assert(
+    fc.asyncProperty(PAST_TWENTY, ruleSwitches, async (instance, rules) => {
+      const { optimum } = bruteForce(instance);
+      const onProgress = ({ upperBound }) => expect(upperBound).toBeGreaterThanOrEqual(optimum);
+      expect(await runProof(instance, settings({ rules, onProgress }))).toMatchObject({
+        aligned: optimum,
+        status: "optimal",
+      });
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns / 2 },
+  ));

@@ -1,0 +1,80 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { beforeEach, expect, test, vi } from "vitest";
+import { batch, formatInstance, prove, solve, verify } from "../../src/index.js";
+import { folderWith } from "../support/cli.js";
+import { SAMPLE_TEXT, suiteCase } from "../support/instances.js";
+
+const started = vi.hoisted(() => []);
+vi.mock("../../src/search/thread.js", async (original) => {
+  const { startThread } = await original();
+  return { startThread: (...args) => started[started.push(startThread(...args)) - 1] };
+});
+beforeEach(() => void started.splice(0));
+
+const LARGE = suiteCase("large/uniform-50x200");
+const PROVABLE = suiteCase("proof/uniform-20x300");
+
+test("a work-limited run on threads repeats, and gains from them", async () => {
+  const run = (threads, seed) => solve(LARGE, { method: "soft", workLimit: 10, threads, seed });
+  expect((await run(3, 1)).rotations).toEqual((await run(3, 1)).rotations);
+  const gains = [];
+  for (const seed of [1, 2, 3, 4, 5]) gains.push((await run(3, seed)).aligned - (await run(1, seed)).aligned);
+  expect(Math.min(...gains)).toBeGreaterThanOrEqual(0);
+  expect(Math.max(...gains)).toBeGreaterThan(0);
+});
+
+test("a proof on three threads, one of which dies mid-search, is whole", async () => {
+  const certificate = join(folderWith(), "proof");
+  let killed = false;
+  const onProgress = ({ shareDone }) => {
+    if (killed || started.length === 0 || shareDone === 1) return;
+    killed = shareDone > 0.2;
+    if (killed) void started[0].terminate();
+  };
+  expect(await prove(PROVABLE, { threads: 3, certificate, onProgress })).toMatchObject({
+    aligned: 6,
+    status: "optimal",
+  });
+  expect([killed, started.length]).toEqual([true, 2]);
+  expect(await verify(PROVABLE, certificate)).toEqual({ valid: true, optimum: 6 });
+});
+
+test("a portfolio whose worker dies keeps its answer", async () => {
+  const result = await solve(LARGE, { threads: 2, workLimit: 200, onProgress: () => void started[0]?.terminate() });
+  expect(started).toHaveLength(1);
+  expect(result.aligned).toBeGreaterThan(result.greedy);
+});
+
+test("an ILP whose worker dies is not called optimal", async () => {
+  const result = await solve(suiteCase("small/uniform-20x20"), {
+    method: "ilp",
+    timeLimit: 60,
+    onProgress: () => void started[0]?.terminate(),
+  });
+  expect(result).toMatchObject({ status: "feasible", stopReason: "solver-failed", aligned: 9 });
+});
+
+test("a batch whose worker dies goes on with the other cases", async () => {
+  const rows = batch([folderWith({ "a.in": formatInstance(LARGE), "b.in": SAMPLE_TEXT })], { jobs: 1, timeLimit: 100 });
+  await vi.waitUntil(() => started[0], { timeout: 60_000 }).then((worker) => worker.terminate());
+  expect((await rows).map(({ status }) => status)).toEqual(["error", "optimal"]);
+});
+
+test("library calls leave nothing that keeps a process alive, and no signal handler", () => {
+  const script = `
+    import { readInstance, solve, prove, crosscheck } from "./dist/index.js";
+    const instance = readInstance("data/suite/large/uniform-50x200.in");
+    await solve(instance, { threads: 2, timeLimit: 0.3 });
+    await solve(instance, { method: "ilp", timeLimit: 0.3 });
+    await solve(instance, { threads: 2, onProgress: ({ seconds }) => { if (seconds > 0.1) throw new Error(); } }).catch(() => {});
+    await prove(readInstance("data/suite/proof/uniform-7x200.in"), { threads: 2 });
+    await crosscheck({ cases: 1 });
+    const waiting = process.getActiveResourcesInfo().filter((kind) => /Timeout|Worker|Immediate/.test(kind));
+    console.log(waiting.length, process.report.getReport().workers.length, process.listenerCount("SIGINT"));`;
+  const { stdout, status } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
+    encoding: "utf8",
+    timeout: 100_000,
+  });
+  expect({ stdout, status }).toEqual({ stdout: "0 0 0\n", status: 0 });
+});

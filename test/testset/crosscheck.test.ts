@@ -1,0 +1,33 @@
+import { expect, test, vi } from "vitest";
+import { crosscheck, solve } from "../../src/index.js";
+import { shrink } from "../../src/testset/shrink.js";
+import { SUITE, suiteCase } from "../support/instances.js";
+
+// An ILP that claims to have proved whatever greedy gives.
+vi.mock("../../src/ilp/solve-ilp.js", async () => {
+  const { solve } = await import("../../src/solver/solve.js");
+  return { solveIlp: async (instance) => ({ end: "optimal", answer: await solve(instance, { method: "greedy" }) }) };
+});
+
+test("exact methods that disagree fail the check, and the case is shrunk", async () => {
+  const report = await crosscheck({
+    cases: [{ name: "trap", instance: suiteCase("../../test/fixtures/greedy-trap") }],
+    workLimit: 0.5,
+  });
+  expect(report.passed).toBe(false);
+  expect(report.contradictions[0]).toMatch(/^trap: exact lines up \d+, above the bound of \d+ from ilp$/);
+  expect(report.failure.instance.cells.length).toBeLessThan(40);
+});
+
+test.each(SUITE.filter(({ name, greedy, best }) => /^small.*-\d?\dx/.test(name) && greedy < best))(
+  "greedy's failure on $name shrinks to 40 cells or fewer",
+  async ({ name }) => {
+    const greedyFails = async (instance) => {
+      const { aligned, greedy } = await solve(instance);
+      return greedy < aligned;
+    };
+    const smallest = await shrink(suiteCase(name), greedyFails);
+    expect(await greedyFails(smallest)).toBe(true);
+    expect(smallest.cells.length).toBeLessThanOrEqual(40);
+  },
+);

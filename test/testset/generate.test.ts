@@ -1,0 +1,53 @@
+import { createHash } from "node:crypto";
+import { expect, test } from "vitest";
+import { ArgumentError, evaluate, formatInstance, generate, solve } from "../../src/index.js";
+import { FAMILIES } from "../../src/testset/generate.js";
+
+// Users rely on these never changing. Do not update them: add a new family instead.
+const DIGESTS = {
+  uniform: "be47c8edd4d40f30",
+  mixed: "95323a87545efd92",
+  arcs: "1b0b49d6b0adf697",
+  periodic: "ae10bfb259b5ce6a",
+  planted: "ddebceff0ba872ea",
+  trap: "a22da045893f6e3a",
+};
+
+test.each(FAMILIES)("%s gives the same files in every release", (family) => {
+  const files = [
+    { wheels: 9, segments: 120, seed: 5 },
+    { wheels: 3, segments: 7, density: 0.6 },
+  ].map((options) => formatInstance(generate({ family, ...options }).instance));
+  expect(createHash("sha256").update(files.join("")).digest("hex").slice(0, 16)).toBe(DIGESTS[family]);
+});
+
+test.each(FAMILIES)("%s has about the density asked for", (family) => {
+  const { cells } = generate({ family, wheels: 400, segments: 240, density: 0.7 }).instance;
+  expect(cells.filter((cell) => cell === 0).length / cells.length).toBeCloseTo(0.7, 1);
+});
+
+test("a planted answer lines up at least the hidden pattern", () => {
+  const { instance, answer } = generate({ family: "planted", wheels: 30, segments: 100, density: 0.5, hidden: 20 });
+  expect(evaluate(instance, answer.rotations)).toBe(answer.aligned);
+  expect(answer.aligned).toBeGreaterThanOrEqual(20);
+});
+
+test.each([
+  [8, 20],
+  [12, 64],
+  [30, 500],
+])("greedy is far from the optimum on %i × %i traps", async (wheels, segments) => {
+  for (const seed of [1, 2, 3]) {
+    const { instance, answer } = generate({ family: "trap", wheels, segments, seed });
+    expect((await solve(instance, { method: "greedy" })).aligned).toBeLessThanOrEqual(0.7 * answer.aligned);
+  }
+});
+
+test.each([
+  { segments: undefined },
+  { density: 2 },
+  { hidden: 3 },
+  { family: "planted", hidden: 11 },
+  { family: "trap", wheels: 2 },
+  { wheels: 1e5, segments: 1e5 },
+])("refuses %j", (options) => expect(() => generate({ wheels: 4, segments: 10, ...options })).toThrow(ArgumentError));
