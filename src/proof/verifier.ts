@@ -18,7 +18,7 @@ interface Case {
 }
 
 function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
@@ -37,11 +37,13 @@ function wholeNumber(word: string | undefined, limit: number, role: string): num
 class Wheel {
   /** Rotations from here on repeat earlier ones. */
   readonly period: number;
+  private readonly segments: number;
   /** The holes twice over, so that rotation r is the run of bits from s − r. */
   private readonly twice: Int32Array;
 
-  constructor(private readonly row: Uint8Array) {
+  constructor(row: Uint8Array) {
     const s = row.length;
+    this.segments = s;
     this.twice = new Int32Array(Math.ceil(s / 16) + 2);
     for (let at = 0; at < 2 * s; at++) if (row[at % s] === 0) this.twice[at >> 5] |= 1 << (at & 31);
     let period = 1;
@@ -50,20 +52,31 @@ class Wheel {
   }
 
   /** The holes at positions 32 × word and up. */
-  holes(rotation: number, word: number): number {
-    const from = this.row.length - rotation + 32 * word;
+  private holes(rotation: number, word: number): number {
+    const from = this.segments - rotation + 32 * word;
     return (this.twice[from >> 5] >>> (from & 31)) | ((this.twice[(from >> 5) + 1] << 1) << (31 - (from & 31)));
   }
 
-  /** The part of a case that this rotation opens, unless it blocks a required position or leaves fewer than `target`. */
-  narrow(rotation: number, { required, allowed, size }: Case, target: number): Case | undefined {
-    for (const position of required) if (!has(this.twice, this.row.length - rotation + position)) return undefined;
-    let left = size;
-    for (let word = 0; word < allowed.length; word++) {
-      left -= countBits(allowed[word] & ~this.holes(rotation, word));
-      if (left < target) return undefined;
+  /** Whether this rotation opens every required position, and at least `target` allowed ones. */
+  isLive(rotation: number, { required, allowed, size }: Case, target: number): boolean {
+    for (let index = 0; index < required.length; index++) {
+      if (!has(this.twice, this.segments - rotation + required[index])) return false;
     }
-    return { required, allowed: allowed.map((bits, word) => bits & this.holes(rotation, word)), size: left };
+    let left = size;
+    for (let word = 0; word < allowed.length && left >= target; word++) {
+      if (allowed[word] !== 0) left -= countBits(allowed[word] & ~this.holes(rotation, word));
+    }
+    return left >= target;
+  }
+
+  /** The part of a case that this rotation opens. */
+  narrow(rotation: number, { required, allowed }: Case): Case {
+    const part = { required, allowed: allowed.slice(), size: 0 };
+    for (let word = 0; word < allowed.length; word++) {
+      part.allowed[word] &= this.holes(rotation, word);
+      part.size += countBits(part.allowed[word]);
+    }
+    return part;
   }
 }
 
@@ -110,10 +123,7 @@ export class Verifier {
     if ((kind !== "wheel" && kind !== "position") || rest.length > 0) throw new Rejection("unknown anchor");
     const required = kind === "position" ? [wholeNumber(which, s, "the position")] : [];
     const everything = { required, allowed, size: s };
-    this.open.set(
-      this.casesOpened++,
-      kind === "wheel" ? (this.wheel(which).narrow(0, everything, 0) as Case) : everything,
-    );
+    this.open.set(this.casesOpened++, kind === "wheel" ? this.wheel(which).narrow(0, everything) : everything);
     this.expected = "case";
   }
 
@@ -163,8 +173,7 @@ export class Verifier {
     const wheel = this.wheel(step);
     const parts: Case[] = [];
     for (let rotation = 0; rotation < wheel.period; rotation++) {
-      const part = wheel.narrow(rotation, current, target);
-      if (part) parts.push(part);
+      if (wheel.isLive(rotation, current, target)) parts.push(wheel.narrow(rotation, current));
     }
     return parts;
   }

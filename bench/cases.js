@@ -1,0 +1,72 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { formatInstance, generate } from "../dist/index.js";
+
+export const scratch = mkdtempSync(join(tmpdir(), "lucky-wheels-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+export function suiteCases(set) {
+  const rows = readFileSync("data/suite/expected.tsv", "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split("\t"));
+  return rows
+    .filter(([name]) => name.startsWith(`${set}/`))
+    .map(([name, greedy, recipe, best]) => ({
+      name: name.slice(set.length + 1),
+      path: `data/suite/${name}.in`,
+      greedy: Number(greedy),
+      recipe: Number(recipe),
+      best: Number(best),
+    }));
+}
+
+/** Each wheel is one of four originals, spun, with a few segments flipped. */
+function nearCopies({ wheels, segments, density, seed }) {
+  const originals = generate({ wheels: 4, segments, density, seed }).instance.cells;
+  const flips = generate({ wheels, segments, density: 0.995, seed: seed + 1 }).instance.cells;
+  const cells = flips.map((flip, cell) => {
+    const wheel = Math.floor(cell / segments);
+    return flip ^ originals[(wheel % 4) * segments + ((cell + 37 * wheel) % segments)];
+  });
+  return { wheels, segments, cells };
+}
+
+export function generatedCase([family, wheels, segments, density], seed = 77) {
+  const options = { wheels, segments, density, seed };
+  const name = `${family}-${wheels}x${segments}-${density}`;
+  const path = join(scratch, `${name}.in`);
+  writeFileSync(
+    path,
+    formatInstance(family === "copies" ? nearCopies(options) : generate({ family, ...options }).instance),
+  );
+  return { name, path };
+}
+
+/** Shapes that the suite lacks, at its sizes, as family, wheels, segments and density. */
+export const FRESH = [
+  ["uniform", 250, 700, 0.98],
+  ["uniform", 8, 3000, 0.75],
+  ["uniform", 600, 60, 0.93],
+  ["uniform", 80, 150, 0.7],
+  ["mixed", 35, 900, 0.9],
+  ["arcs", 200, 400, 0.95],
+  ["arcs", 25, 2000, 0.85],
+  ["periodic", 120, 240, 0.92],
+  ["copies", 60, 500, 0.8],
+  ["trap", 40, 300, 0.6],
+];
+
+/** Ten times the suite's usual size, and the corners of the limits. */
+export const EXTREME = [
+  ["uniform", 5000, 1000, 0.999],
+  ["uniform", 500, 10_000, 0.99],
+  ["uniform", 10_000, 128, 0.97],
+  ["uniform", 200, 20_000, 0.9],
+  ["uniform", 70, 10_000, 0.01],
+  ["uniform", 300, 3000, 0.999],
+  ["uniform", 100_000, 20, 0.8],
+  ["uniform", 100_000, 250, 0.99],
+  ["uniform", 250, 100_000, 0.99],
+];

@@ -1,0 +1,47 @@
+// General solvers on our exported models. Each returns its value, whether it proved it, and its wall time.
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { exportModel, readInstance } from "../dist/index.js";
+import { scratch } from "./cases.js";
+import { measure } from "./measure.js";
+
+/** A solver gets this many seconds past its limit, for starting and building its model, before it is killed. */
+const GRACE = 4;
+
+async function clingo(path, seconds) {
+  const facts = join(scratch, "case.asp");
+  writeFileSync(facts, exportModel(readInstance(path), "asp"));
+  const command = ["clingo", "--quiet=2", `--time-limit=${Math.ceil(seconds)}`, "models/wheels.asp", facts];
+  const run = await measure(command, { killAfter: seconds + GRACE });
+  const cost = /^Optimization\s*: (-?\d+)/m.exec(run.stdout)?.[1];
+  return { value: cost && -cost, proved: run.stdout.includes("OPTIMUM FOUND"), seconds: run.seconds };
+}
+
+function inChild(name) {
+  return async (path, seconds) => {
+    const run = await measure([process.execPath, "bench/wasm-solver.js", name, path, String(seconds)], {
+      killAfter: seconds + GRACE,
+    });
+    return { ...JSON.parse(run.stdout || "{}"), seconds: run.seconds };
+  };
+}
+
+function isResolvable(specifier) {
+  try {
+    return Boolean(import.meta.resolve(specifier));
+  } catch {
+    return false;
+  }
+}
+
+export function installedSolvers() {
+  const solvers = [
+    { name: "clingo", run: clingo, installed: !spawnSync("clingo", ["--version"]).error },
+    { name: "HiGHS", run: inChild("highs"), installed: true },
+    { name: "CP-SAT", run: inChild("cp-sat"), installed: isResolvable("or-tools-wasm/cp-sat") },
+  ];
+  for (const { name, installed } of solvers)
+    if (!installed) console.error(`${name} is not installed, so it is left out`);
+  return solvers.filter(({ installed }) => installed);
+}

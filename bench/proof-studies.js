@@ -1,0 +1,61 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { generatedCase, scratch, suiteCases } from "./cases.js";
+import { CLI, measure, runOurs } from "./measure.js";
+import { startTable } from "./report.js";
+
+const REACH_SECONDS = 10;
+const REACH_SEGMENTS = [32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 1536, 2048, 3072, 4096];
+/** These take over 2 s on one thread. The last is proved by branching on positions. */
+const LONG_PROOFS = [
+  ["uniform", 7, 280, 0.7],
+  ["uniform", 14, 110, 0.8],
+  ["uniform", 60, 60, 0.85],
+  ["periodic", 300, 120, 0.8],
+  ["uniform", 100, 420, 0.3],
+];
+
+export async function certificates() {
+  const row = startTable("certificates", ["case", "prove s", "certified s", "KB", "verify s"]);
+  const file = join(scratch, "case.cert");
+  for (const { name, path } of [...suiteCases("proof"), ...suiteCases("small").slice(0, 1)]) {
+    const plain = await runOurs(path, "prove", "--threads", 1);
+    const certified = await runOurs(path, "prove", "--threads", 1, "--certificate", file);
+    const verified = await measure([...CLI, "verify", path, file]);
+    if (verified.exitCode !== 0) throw new Error(`${name}: ${verified.stdout}`);
+    row([
+      name,
+      plain.seconds.toFixed(2),
+      certified.seconds.toFixed(2),
+      (statSync(file).size / 1000).toFixed(1),
+      verified.seconds.toFixed(2),
+    ]);
+  }
+}
+
+export async function threads() {
+  const row = startTable("threads", ["case", "one thread s", "two threads s", "speed-up"]);
+  for (const { name, path } of LONG_PROOFS.map((shape) => generatedCase(shape))) {
+    const [one, two] = [await runOurs(path, "prove", "--threads", 1), await runOurs(path, "prove", "--threads", 2)];
+    row([name, one.seconds.toFixed(2), two.seconds.toFixed(2), (one.seconds / two.seconds).toFixed(2)]);
+  }
+}
+
+/** The largest listed s up to which one uniform instance of every size is proved in time on one thread. */
+export async function reach() {
+  const counts = [4, 8, 16, 50, 200];
+  const row = startTable("reach", ["share of holes", ...counts.map((wheels) => `w = ${wheels}`)]);
+  for (const density of [0.3, 0.5, 0.7, 0.9]) {
+    const cells = [];
+    for (const wheels of counts) {
+      let reached = 20;
+      for (const segments of REACH_SEGMENTS) {
+        const { path } = generatedCase(["uniform", wheels, segments, density]);
+        if ((await runOurs(path, "prove", "--threads", 1, "--time-limit", REACH_SECONDS)).status !== "optimal") break;
+        reached = segments;
+      }
+      cells.push(reached);
+    }
+    row([density, ...cells]);
+  }
+}

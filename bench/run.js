@@ -1,0 +1,32 @@
+import { cpus } from "node:os";
+import yargs from "yargs";
+import { ablation } from "./ablation.js";
+import { curve } from "./curve.js";
+import { certificates, reach, threads } from "./proof-studies.js";
+import { SETS } from "./sets.js";
+
+const PARTS = { ...SETS, ablation, curve, certificates, threads, reach };
+
+const options = yargs(process.argv.slice(2))
+  .scriptName("npm run bench --")
+  .command("$0 [parts..]", "Run benchmarks, and print Markdown tables", (cli) =>
+    cli.positional("parts", { choices: Object.keys(PARTS), default: ["small", "large", "proof"] }),
+  )
+  .option("seeds", { type: "number", default: 1, describe: "Runs of each scored case" })
+  .option("time-limit", { type: "number", describe: "Seconds for solving (2), or for a general solver's proof (10)" })
+  .option("against", {
+    type: "string",
+    array: true,
+    nargs: 1,
+    default: [],
+    describe: "A contest-format command to run too; may be repeated",
+  })
+  .option("solvers", { type: "boolean", describe: "Run the general solvers that are installed too" })
+  .option("keep", { type: "boolean", describe: "Save answers that beat the best known in data/records" })
+  .version(false)
+  .strict()
+  .parseSync();
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
+for (const [index, command] of options.against.entries()) console.log(`against ${index + 1}: ${command}`);
+for (const part of options.parts) await PARTS[part](options);

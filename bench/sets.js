@@ -1,0 +1,132 @@
+// Tables of value, score, wall time and peak memory, with any rivals run on the same cases in turn.
+import { existsSync, writeFileSync } from "node:fs";
+import { check, formatAnswer, readAnswer, readInstance } from "../dist/index.js";
+import { EXTREME, FRESH, generatedCase, suiteCases } from "./cases.js";
+import { installedSolvers } from "./general-solvers.js";
+import { measure, runOurs } from "./measure.js";
+import { mean, openScore, startTable, sum } from "./report.js";
+
+const SOLVE_SECONDS = 2;
+const PROOF_SECONDS = 10;
+
+function rivalsFor({ against, solvers }) {
+  const programs = against.map((command, index) => ({
+    name: `against ${index + 1}`,
+    async run(path) {
+      const { stdout, seconds } = await measure(["sh", "-c", `exec ${command}`], { input: path });
+      return { value: check(readInstance(path), stdout).aligned ?? undefined, seconds };
+    },
+  }));
+  return [...programs, ...(solvers ? installedSolvers() : [])];
+}
+
+async function inTurn(items, run) {
+  const results = [];
+  for (const item of items) results.push(await run(item));
+  return results;
+}
+
+/** Keeps an answer that beats both the suite's best and our own record. */
+function keepRecord({ name, path, best }, result) {
+  const file = `data/records/${name}.ans`;
+  const record = existsSync(file) ? readAnswer(readInstance(path), file).aligned : best;
+  if (result.aligned > record) writeFileSync(file, formatAnswer(result));
+}
+
+const peak = (runs, field, digits) => Math.max(...runs.map((run) => run[field])).toFixed(digits);
+const costs = (runs) => [peak(runs, "seconds", 2), peak(runs, "privateMb", 1), peak(runs, "residentMb", 0)];
+const COST_COLUMNS = ["wall s", "private MB", "resident MB"];
+
+async function scored(set, options) {
+  const rivals = rivalsFor(options);
+  const seeds = Array.from({ length: options.seeds }, (_, index) => index + 1);
+  const limit = options.timeLimit ?? SOLVE_SECONDS;
+  const row = startTable(set, [
+    "case",
+    "greedy",
+    "recipe",
+    "best",
+    "ours",
+    "score",
+    "bound",
+    ...COST_COLUMNS,
+    ...rivals.map(({ name }) => name),
+  ]);
+  const scores = await inTurn(suiteCases(set), async (item) => {
+    const runs = await inTurn(seeds, (seed) => runOurs(item.path, "--seed", seed, "--time-limit", limit));
+    const others = await inTurn(rivals, (rival) => rival.run(item.path, limit));
+    const points = runs.map(({ aligned }) => openScore(aligned, item));
+    if (options.keep) for (const run of runs) keepRecord(item, run);
+    const ours = [runs.map(({ aligned }) => aligned).join(" "), mean(points).toFixed(1), peak(runs, "upperBound", 0)];
+    row([
+      item.name,
+      item.greedy,
+      item.recipe,
+      item.best,
+      ...ours,
+      ...costs(runs),
+      ...others.map(({ value }) => value ?? "none"),
+    ]);
+    return [
+      mean(points.map((point) => Math.min(100, point))),
+      mean(points),
+      ...others.map(({ value }) => openScore(value ?? 0, item)),
+    ];
+  });
+  const [capped, open, ...others] = scores[0].map((_, column) => mean(scores.map((score) => score[column])).toFixed(1));
+  row(["mean score", "", "", "", "", open, "", "", "", "", ...others]);
+  console.log(`\nWith each run capped at 100, the mean is ${capped}.`);
+}
+
+async function proofs(set, command, options) {
+  const rivals = rivalsFor(options);
+  const row = startTable(set, ["case", "optimum", ...COST_COLUMNS, ...rivals.map(({ name }) => `${name} s`)]);
+  const times = await inTurn(suiteCases(set), async (item) => {
+    const run = await runOurs(item.path, command, "--threads", 1);
+    if (run.status !== "optimal" || run.aligned !== item.best)
+      throw new Error(`${item.name}: ${run.status} at ${run.aligned}`);
+    const others = await inTurn(rivals, (rival) => rival.run(item.path, options.timeLimit ?? PROOF_SECONDS));
+    // A program in the contest format cannot say whether it has proved its answer, so only its value is checked.
+    const finished = ({ value, proved }, index) => value === item.best && (proved || index < options.against.length);
+    row([
+      item.name,
+      item.best,
+      ...costs([run]),
+      ...others.map((other, index) => (finished(other, index) ? other.seconds.toFixed(2) : "no")),
+    ]);
+    return [run.seconds, Math.min(...others.slice(0, options.against.length).map(({ seconds }) => seconds))];
+  });
+  const [ours, fastest] = [0, 1].map((column) => sum(times.map((pair) => pair[column])));
+  const rivalry = Number.isFinite(fastest)
+    ? ` The faster --against program of each case: ${fastest.toFixed(2)} s, ${(fastest / ours).toFixed(1)} times ours.`
+    : "";
+  console.log(`\nTotal: ${ours.toFixed(2)} s.${rivalry}`);
+}
+
+async function generated(set, shapes, options) {
+  const rivals = rivalsFor(options);
+  const limit = options.timeLimit ?? SOLVE_SECONDS;
+  const row = startTable(set, ["case", "greedy", "ours", "bound", ...COST_COLUMNS, ...rivals.map(({ name }) => name)]);
+  for (const shape of shapes) {
+    const { name, path } = generatedCase(shape);
+    const run = await runOurs(path, "--time-limit", limit);
+    const others = await inTurn(rivals, (rival) => rival.run(path, limit));
+    row([
+      name,
+      run.greedy ?? "unfinished",
+      run.aligned,
+      run.upperBound,
+      ...costs([run]),
+      ...others.map(({ value }) => value ?? "none"),
+    ]);
+  }
+}
+
+export const SETS = {
+  small: (options) => proofs("small", "solve", options),
+  proof: (options) => proofs("proof", "prove", options),
+  large: (options) => scored("large", options),
+  needle: (options) => scored("needle", options),
+  fresh: (options) => generated("fresh", FRESH, options),
+  extreme: (options) => generated("extreme", EXTREME, options),
+};
