@@ -1,5 +1,5 @@
 // Tables of value, score, wall time and peak memory, with any rivals run on the same cases in turn.
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { check, formatAnswer, readAnswer, readInstance } from "../dist/index.js";
 import { EXTREME, FRESH, generatedCase, suiteCases } from "./cases.js";
 import { installedSolvers } from "./general-solvers.js";
@@ -30,7 +30,9 @@ async function inTurn(items, run) {
 function keepRecord({ name, path, best }, result) {
   const file = `data/records/${name}.ans`;
   const record = existsSync(file) ? readAnswer(readInstance(path), file).aligned : best;
-  if (result.aligned > record) writeFileSync(file, formatAnswer(result));
+  if (result.aligned <= record) return;
+  mkdirSync("data/records", { recursive: true });
+  writeFileSync(file, formatAnswer(result));
 }
 
 const peak = (runs, field, digits) => Math.max(...runs.map((run) => run[field])).toFixed(digits);

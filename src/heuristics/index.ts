@@ -4,18 +4,16 @@ import { rebuild } from "./rebuild.js";
 import { soft } from "./soft.js";
 import { weight } from "./weight.js";
 
-const P = (n: string, d: number): number => Number(process.env[n] ?? d);
-
 /**
  * Every heuristic, with the share of time that it keeps in the portfolio even when it trails. They start in this order,
  * so those with a fixed need for memory come first. Hill-climbing has no share, as the others all end their attempts
  * with it.
  */
 export const HEURISTICS = {
-  soft: { run: soft, baseShare: P("SS", 0.2) },
-  weight: { run: weight, baseShare: P("SW", 0.1) },
-  rebuild: { run: rebuild, baseShare: P("SR", 0.1) },
-  beam: { run: beam, baseShare: P("SB", 0.1) },
+  soft: { run: soft, baseShare: 0.2 },
+  weight: { run: weight, baseShare: 0.1 },
+  rebuild: { run: rebuild, baseShare: 0.1 },
+  beam: { run: beam, baseShare: 0.3 },
   "hill-climb": { run: hillClimb, baseShare: 0 },
 } as const;
 

@@ -2,14 +2,12 @@ import { Climber } from "./climber.js";
 import type { Heuristic } from "./heuristic.js";
 import { WheelBeam } from "./wheel-beam.js";
 
-const P = (n: string, d: number): number => Number(process.env[n] ?? d);
-
 /** A few held wheels are enough to keep the outline of a good pattern, while the rest find better places in it. */
-const FREED = { least: P("LO", 0.65), most: P("HI", 0.95) };
+const FREED = { least: 0.65, most: 0.95 };
 const WIDTHS = [4, 8, 16, 32];
-const SHUFFLED_ORDERS = P("SH", 0.2);
+const SHUFFLED_ORDERS = 0.2;
 /** A result worse by this times the square root of the value is still taken up with probability 1/e. */
-const TOLERANCE = P("T", 0.07);
+const TOLERANCE = 0.07;
 
 /** Large-neighbourhood search: hold some wheels where they are, and place the others again with a narrow beam. */
 export const rebuild: Heuristic = function* (context, { report }) {

@@ -112,14 +112,14 @@ export class SoftPattern {
     return rotations;
   }
 
-  /** Starts again from these rotations, or from random ones. */
-  reset(rotations?: Int32Array): void {
+  /** Starts again from random rotations. */
+  reset(): void {
     const { wheels, kept, random, meter } = this.context;
     const { lists, current } = this;
     let open = wheels.segments;
     wheels.space.bytes.fill(0, this.counts, this.counts + 2 * wheels.laneCount);
     for (let index = 0; index < kept.length; index++) {
-      current[index] = rotations ? rotations[kept[index]] : random.below(wheels.segments);
+      current[index] = random.below(wheels.segments);
       open += wheels.kernel.stamp(this.counts, lists[index], (lists[index + 1] - lists[index]) >> 2, current[index], 1);
     }
     meter.charge(kept.length * (20 + this.meanSolids));

@@ -4,8 +4,6 @@ import { Climber } from "./climber.js";
 import type { Account, Heuristic } from "./heuristic.js";
 import { SoftPattern } from "./soft-pattern.js";
 
-const P = (n: string, d: number): number => Number(process.env[n] ?? d);
-
 /** Each pair runs geometrically from the start of an annealing run to its end. */
 interface Schedule {
   readonly sharpness: readonly [number, number];
@@ -19,15 +17,15 @@ const SCHEDULES: readonly Schedule[] = [
   { sharpness: [1.5, 6], coldness: [0.8, 6.5] },
 ];
 /** The soft pattern's size, as a multiple of the value aimed at. */
-const SIZE = [P("O0", 1.04), P("O1", 0.97)] as const;
+const SIZE = [1.04, 0.97] as const;
 const REDRAWS_PER_TUNING = 128;
 /** Nanoseconds of redrawing between tunings, at most. */
 const LONGEST_STEP = 3e5;
 const KEEP_BEST_FROM = 0.6;
-const FIRST_RUN_UNITS = P("L0", 2);
-const GROWTH = P("G", 4);
-/** A warm run starts from the incumbent, this far into the schedule. */
-const WARM_START = P("WS", 0.35);
+const FIRST_RUN_UNITS = 2;
+const GROWTH = 4;
+/** Once the whole budget holds fewer runs than this, only the leading schedule runs. */
+const RUNS_FOR_A_RACE = 12;
 
 const between = ([from, to]: readonly [number, number], progress: number): number => from * (to / from) ** progress;
 
@@ -44,11 +42,11 @@ class Annealer {
   }
 
   /** One run of about `units`, cooling faster if the budget would end first. Returns the value that it reached. */
-  *run(schedule: Schedule, units: number, warm: boolean): Steps<number> {
+  *run(schedule: Schedule, units: number): Steps<number> {
     const { incumbent, meter } = this.context;
     const { account, pattern, climber } = this;
-    pattern.reset(warm ? incumbent.rotations : undefined);
-    let [progress, unitsToGo, keepsBest] = [warm ? WARM_START : 0, units, false];
+    pattern.reset();
+    let [progress, unitsToGo, keepsBest] = [0, units, false];
     while (unitsToGo > 0) {
       const step = this.advance(schedule, progress);
       progress += ((1 - progress) * step) / unitsToGo;
@@ -92,11 +90,10 @@ export const soft: Heuristic = function* (context, account) {
   const runners = SCHEDULES.map((schedule) => ({ schedule, lag: 0, value: 0 }));
   const firstRun = Math.max(FIRST_RUN_UNITS, context.wheels.instance.cells.length / 1e5);
   for (let units = firstRun; ; units = Math.min(units * GROWTH, Math.max(firstRun, account.unitsLeft()))) {
-    const racing = units * P("RACE", 12) < account.spent() + account.unitsLeft() ? runners : runners.slice(0, 1);
-    for (const runner of racing) runner.value = yield* annealer.run(runner.schedule, units, false);
+    const racing = units * RUNS_FOR_A_RACE < account.spent() + account.unitsLeft() ? runners : runners.slice(0, 1);
+    for (const runner of racing) runner.value = yield* annealer.run(runner.schedule, units);
     const top = Math.max(...racing.map(({ value }) => value));
     for (const runner of racing) runner.lag = 0.6 * runner.lag + top - runner.value;
     runners.sort((a, b) => a.lag - b.lag);
-    if (P("WARM", 0)) yield* annealer.run(runners[0].schedule, units * P("WARM", 0), true);
   }
 };

@@ -51,7 +51,7 @@ export interface SolveOptions extends SearchOptions {
 export interface ProveOptions extends SearchOptions {
   /** A path to write a certificate of optimality to. It appears only if the proof is finished. */
   readonly certificate?: string;
-  /** A path to save the search to every few seconds, and to resume from if it exists. Removed once the proof is done. */
+  /** A path to save the search to every second, and to resume from if it exists. Removed once the proof is done. */
   readonly checkpoint?: string;
 }
 

@@ -3,11 +3,9 @@ import type { Context } from "../search/context.js";
 import type { Steps } from "../search/meter.js";
 import type { Participant } from "./scheduler.js";
 
-const P = (n: string, d: number): number => Number(process.env[n] ?? d);
-
 /** A heuristic's bonus falls by a factor e for each such part of the gain so far that it trails the incumbent by. */
-const TRAILING_SCALE = P("TS", 0.02);
-const LEAST_SCALE = P("LS", 0.7);
+const TRAILING_SCALE = 0.02;
+const LEAST_SCALE = 0.7;
 
 /** The heuristics as participants whose shares add up to 1: a base share each, and a bonus for being near the lead. */
 export function portfolio(context: Context, names: readonly HeuristicName[]): Participant[] {

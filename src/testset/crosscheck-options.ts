@@ -11,7 +11,8 @@ import {
 import { checkInstance, type Instance } from "../problem/instance.js";
 import type { Result } from "../solver/result.js";
 import { prove } from "../solver/solve.js";
-import { type NamedInstance, variedCases } from "./cases.js";
+import type { NamedInstance } from "./cases.js";
+import { variedCases } from "./varied-cases.js";
 
 /** What both kinds of cross-check take. */
 export interface CaseOptions {
@@ -55,14 +56,14 @@ export async function eachCase<Finding>(
   examine: (item: NamedInstance) => Promise<Finding>,
 ): Promise<Finding[]> {
   const { cases = 30, seed = 1, signal, onProgress } = options;
-  const items = typeof cases === "number" ? variedCases(cases, seed) : cases;
-  for (const { instance } of items) checkInstance(instance);
+  if (typeof cases !== "number") for (const { instance } of cases) checkInstance(instance);
+  const [items, total] = typeof cases === "number" ? [variedCases(cases, seed), cases] : [cases, cases.length];
   const findings: Finding[] = [];
-  for (const item of items) {
+  for await (const item of items) {
     const finding = await examine(item);
     if (signal?.aborted) break;
     findings.push(finding);
-    onProgress?.({ done: findings.length, total: items.length });
+    onProgress?.({ done: findings.length, total });
   }
   return findings;
 }

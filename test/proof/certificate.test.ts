@@ -93,7 +93,8 @@ describe("a stored certificate", () => {
       line: 4,
       valid: false,
     });
-    expect(await check(lines.with(3, `case 0 ${optimum + 1} ?`))).toMatchObject(refusal("never closed|not open"));
+    const putOff = [...lines.slice(0, 3), `case 0 ${optimum + 1} ?`, lines.at(-1)];
+    expect(await check(putOff)).toMatchObject(refusal("never closed"));
   });
 
   test("is refused if it claims another optimum", async () => {
