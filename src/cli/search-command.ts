@@ -9,6 +9,7 @@ import { SEARCH_RULES, type SearchOptions } from "../solver/options.js";
 import type { Progress, Result } from "../solver/result.js";
 import { secondsLeftOf } from "./clock.js";
 import { numberFlag, switchFlag, textFlag, withFile } from "./flags.js";
+import { keepHeapSmall } from "./heap.js";
 import { interruptibly } from "./interrupt.js";
 import { print, printJson, sourceOf, tell } from "./io.js";
 import { progressBar, StatusLine } from "./status-line.js";
@@ -91,6 +92,7 @@ export interface SearchCommand {
 }
 
 export function runSearch(flags: SearchFlags, command: SearchCommand): Promise<number> {
+  keepHeapSmall();
   const instance = instanceFrom(sourceOf(flags.file));
   const start = flags.start === undefined ? undefined : answerFrom(instance, sourceOf(flags.start));
   const { threads, seed, target, verbose = false, "work-limit": workLimit, "memory-limit": memoryLimit } = flags;

@@ -5,9 +5,11 @@ import { SOLVE_DEFAULTS } from "../solver/options.js";
 import { automatic } from "../solver/plans.js";
 import { Session } from "../solver/session.js";
 import { secondsLeftOf } from "./clock.js";
+import { keepHeapSmall } from "./heap.js";
 import { describeFailure, EXIT, print, sourceOf, tell } from "./io.js";
 
 async function answer(): Promise<void> {
+  keepHeapSmall();
   const instance = instanceFrom(sourceOf(undefined));
   const timeLimit = secondsLeftOf(SOLVE_DEFAULTS.timeLimit);
   const session = new Session(instance, { ...SOLVE_DEFAULTS, method: "auto", startedAt: performance.now(), timeLimit });

@@ -1,8 +1,6 @@
 import type { Context } from "../search/context.js";
-import type { Steps } from "../search/meter.js";
+import type { Meter, Steps } from "../search/meter.js";
 import { type Brancher, StackFull } from "./brancher.js";
-import { turnUnits } from "./branchers.js";
-import { explore, rootTask } from "./explorer.js";
 import { RotationBrancher } from "./rotation-brancher.js";
 import { ALL_RULES } from "./rules.js";
 
@@ -11,27 +9,33 @@ const MOST_WHEELS = 32;
 const DEAREST_NODE = 3e6;
 const DEAREST_PAIR = 6e7;
 
-function* refute(
-  context: Context,
-  brancher: Brancher,
-  target: number,
-  turn: number,
-  units: number,
-): Steps<{ result: "refuted" | "reached" | "gave-up"; spent: number }> {
-  const { meter } = context;
-  let tasks = [rootTask(brancher, target)];
-  let spent = 0;
-  while (spent < units) {
-    const before = meter.units;
-    meter.allow(Math.min(turn, units));
-    const { untouched, deferred, found } = explore(brancher, tasks, target, meter);
-    spent += meter.units - before;
-    tasks = [...untouched, ...deferred];
-    if (found) return { result: "reached", spent };
-    if (tasks.length === 0) return { result: "refuted", spent };
+interface Attempt {
+  readonly result: "refuted" | "reached" | "gave-up";
+  /** Work units. */
+  readonly spent: number;
+}
+
+/** A plain depth-first search. Unlike `explore` it keeps its place in the brancher, so a wide tree costs no heap. */
+function* refute(brancher: Brancher, target: number, units: number, meter: Meter): Steps<Attempt> {
+  let [earlierTurns, turnStart] = [0, meter.units];
+  const spent = (): number => earlierTurns + meter.units - turnStart;
+  brancher.restore(brancher.root(), target);
+  const path = [0];
+  for (let depth = 0; depth >= 0; ) {
+    if (path[depth] >= brancher.childCount(depth)) {
+      depth--;
+      continue;
+    }
+    if (spent() > units) return { result: "gave-up", spent: spent() };
+    const outcome = brancher.enter(depth, path[depth]++);
+    if (outcome === "found") return { result: "reached", spent: spent() };
+    if (outcome === "open") path[++depth] = 0;
+    if (!meter.due) continue;
+    earlierTurns = spent();
     yield;
+    turnStart = meter.units;
   }
-  return { result: "gave-up", spent };
+  return { result: "refuted", spent: spent() };
 }
 
 /**
@@ -48,13 +52,12 @@ export function* boundLadder(context: Context): Steps {
   const tightest = kept.subarray(0, count);
   const stack = { start: wheels.space.allocate(bytes), bytes };
   const brancher = new RotationBrancher(wheels, tightest, meter, ALL_RULES, stack, { bestFirst: true, tableBytes: 0 });
-  const turn = turnUnits(wheels, tightest, 1);
   let [stride, reached, lastCost, overshot] = [1, 0, 0, false];
   try {
     while (incumbent.upperBound > Math.max(reached, incumbent.value)) {
       const target = Math.max(incumbent.upperBound + 1 - stride, incumbent.value + 1, reached + 1);
       const patience = stride === 1 ? Number.POSITIVE_INFINITY : 0.2 + 4 * lastCost;
-      const { result, spent } = yield* refute(context, brancher, target, turn, patience);
+      const { result, spent } = yield* refute(brancher, target, patience, meter);
       if (result === "refuted") {
         incumbent.tighten(target - 1);
         if (!overshot && spent < 0.05 + 1.5 * lastCost) stride *= 2;

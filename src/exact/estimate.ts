@@ -7,6 +7,31 @@ const CHILDREN_SAMPLED = 8;
 const HOPELESS = 1e13;
 
 /**
+ * Some children of a node, each with the number that it stands for. The first is always among them: it is the roomiest,
+ * and may be the only open one in thousands.
+ */
+function sampleChildren(brancher: Brancher, depth: number, meter: Meter, random: Random): [number, number][] {
+  const count = brancher.childCount(depth);
+  if (count <= CHILDREN_SAMPLED) return Array.from({ length: count }, (_, child) => [child, 1]);
+  const weights = new Float64Array(count);
+  let weightSum = 0;
+  for (let child = 1; child < count; child++) {
+    weights[child] = brancher.childWeight(depth, child);
+    weightSum += weights[child];
+  }
+  const samples: [number, number][] = [[0, 1]];
+  while (samples.length < CHILDREN_SAMPLED) {
+    let child = 1;
+    for (let ticket = random.fraction() * weightSum; child < count - 1 && ticket >= weights[child]; child++) {
+      ticket -= weights[child];
+    }
+    samples.push([child, weightSum / weights[child] / (CHILDREN_SAMPLED - 1)]);
+  }
+  meter.charge(CHILDREN_SAMPLED * (100 + count));
+  return samples;
+}
+
+/**
  * Knuth's estimate of the work that refuting `target` takes, from one random dive: sample a few children of each node,
  * weigh each by how unlikely it was to be drawn, and go on under one that is open.
  */
@@ -14,20 +39,9 @@ function diveOnce(brancher: Brancher, meter: Meter, random: Random, giveUpAt: nu
   let total = 0;
   let nodes = 1;
   for (let depth = 0; total < HOPELESS; depth++) {
-    const weights = Array.from({ length: brancher.childCount(depth) }, (_, child) =>
-      brancher.childWeight(depth, child),
-    );
-    const weightSum = weights.reduce((sum, weight) => sum + weight, 0);
-    const takesAll = weights.length <= CHILDREN_SAMPLED;
     let [openChildren, next] = [0, -1];
-    for (let sample = 0; sample < Math.min(weights.length, CHILDREN_SAMPLED); sample++) {
+    for (const [child, standsFor] of sampleChildren(brancher, depth, meter, random)) {
       if (meter.units > giveUpAt) return HOPELESS;
-      let child = takesAll ? sample : 0;
-      for (let ticket = random.fraction() * weightSum; !takesAll && child < weights.length - 1; child++) {
-        ticket -= weights[child];
-        if (ticket < 0) break;
-      }
-      const standsFor = takesAll ? 1 : weightSum / weights[child] / CHILDREN_SAMPLED;
       const before = meter.units;
       const outcome = brancher.enter(depth, child);
       total += nodes * standsFor * (meter.units - before);
@@ -35,7 +49,6 @@ function diveOnce(brancher: Brancher, meter: Meter, random: Random, giveUpAt: nu
         openChildren += standsFor;
         if (random.fraction() * openChildren <= standsFor) next = child;
       }
-      meter.charge(100 + weights.length);
     }
     if (next < 0 || brancher.enter(depth, next) !== "open") break;
     nodes *= openChildren;

@@ -191,6 +191,8 @@ export class RotationBrancher implements Brancher {
   private liesInsideSibling(parent: Level, node: Pointer, rotation: number): boolean {
     const size = this.nodes.read(node + NODE_SIZE);
     for (let index = 0; index < parent.openCount; index++) {
+      // An estimate enters a child twice, and it must not be refuted for lying inside itself.
+      if (parent.openSiblings[index] === rotation) return false;
       if (this.wheels.meet(node + NODE_MASK, parent.wheel, parent.openSiblings[index], this.scratch) === size)
         return true;
     }

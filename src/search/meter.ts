@@ -3,6 +3,7 @@
  * limited by work repeats exactly. A unit is a million of those: about a millisecond.
  */
 export class Meter {
+  // Fractions from the start, so that the engine need not recompile every hot loop when these outgrow small integers.
   private nanoseconds = 0.5;
   private pauseAt = 0.5;
 
