@@ -6,52 +6,53 @@ const CHILDREN_SAMPLED = 8;
 /** Work units, some centuries' worth. Also the estimate when a single dive is too dear to finish. */
 const HOPELESS = 1e13;
 
-/**
- * Some children of a node, each with the number that it stands for. The first is always among them: it is the roomiest,
- * and may be the only open one in thousands.
- */
-function sampleChildren(brancher: Brancher, depth: number, meter: Meter, random: Random): [number, number][] {
-  const count = brancher.childCount(depth);
-  if (count <= CHILDREN_SAMPLED) return Array.from({ length: count }, (_, child) => [child, 1]);
-  const weights = new Float64Array(count);
-  let weightSum = 0;
-  for (let child = 1; child < count; child++) {
-    weights[child] = brancher.childWeight(depth, child);
-    weightSum += weights[child];
-  }
-  const samples: [number, number][] = [[0, 1]];
+interface Sample {
+  readonly child: number;
+  /** How many children it stands for. */
+  readonly standsFor: number;
+  /** A guess at the size of its subtree, relative to its siblings'. */
+  readonly weight: number;
+}
+
+/** The first child is always among them: it is the roomiest, and may be the only open one in thousands. */
+function sampleChildren(brancher: Brancher, depth: number, meter: Meter, random: Random): Sample[] {
+  const weights = new Array<number>(brancher.childCount(depth)).fill(0).map((_, at) => brancher.childWeight(depth, at));
+  if (weights.length <= CHILDREN_SAMPLED) return weights.map((weight, child) => ({ child, standsFor: 1, weight }));
+  const others = weights.reduce((sum, weight, child) => (child > 0 ? sum + weight : 0), 0);
+  const samples = [{ child: 0, standsFor: 1, weight: weights[0] }];
   while (samples.length < CHILDREN_SAMPLED) {
     let child = 1;
-    for (let ticket = random.fraction() * weightSum; child < count - 1 && ticket >= weights[child]; child++) {
+    for (let ticket = random.fraction() * others; child < weights.length - 1 && ticket >= weights[child]; child++) {
       ticket -= weights[child];
     }
-    samples.push([child, weightSum / weights[child] / (CHILDREN_SAMPLED - 1)]);
+    samples.push({ child, standsFor: others / weights[child] / (CHILDREN_SAMPLED - 1), weight: weights[child] });
   }
-  meter.charge(CHILDREN_SAMPLED * (100 + count));
+  meter.charge(CHILDREN_SAMPLED * (100 + weights.length));
   return samples;
 }
 
 /**
  * Knuth's estimate of the work that refuting `target` takes, from one random dive: sample a few children of each node,
- * weigh each by how unlikely it was to be drawn, and go on under one that is open.
+ * and go on under one that is open. The dive leans towards large subtrees, or it would nearly always miss the few that
+ * hold all the work; each node is then weighed by how unlikely it was to be reached.
  */
 function diveOnce(brancher: Brancher, meter: Meter, random: Random, giveUpAt: number): number {
   let total = 0;
   let nodes = 1;
   for (let depth = 0; total < HOPELESS; depth++) {
-    let [openChildren, next] = [0, -1];
-    for (const [child, standsFor] of sampleChildren(brancher, depth, meter, random)) {
+    let openWeight = 0;
+    let next: Sample | undefined;
+    for (const sample of sampleChildren(brancher, depth, meter, random)) {
       if (meter.units > giveUpAt) return HOPELESS;
       const before = meter.units;
-      const outcome = brancher.enter(depth, child);
-      total += nodes * standsFor * (meter.units - before);
-      if (outcome === "open") {
-        openChildren += standsFor;
-        if (random.fraction() * openChildren <= standsFor) next = child;
-      }
+      const outcome = brancher.enter(depth, sample.child);
+      total += nodes * sample.standsFor * (meter.units - before);
+      if (outcome !== "open") continue;
+      openWeight += sample.standsFor * sample.weight;
+      if (random.fraction() * openWeight <= sample.standsFor * sample.weight) next = sample;
     }
-    if (next < 0 || brancher.enter(depth, next) !== "open") break;
-    nodes *= openChildren;
+    if (!next || brancher.enter(depth, next.child) !== "open") break;
+    nodes *= openWeight / next.weight;
   }
   return total;
 }

@@ -98,7 +98,7 @@ export class PositionBrancher implements Brancher {
 
   childWeight(depth: number, child: number): number {
     const { count } = this.levels[depth];
-    return ((count - child) / count) ** Math.min(12, this.needAt(depth) + 1);
+    return Math.max(1e-9, ((count - child) / count) ** (this.needAt(depth) + 1));
   }
 
   enter(depth: number, child: number): Outcome {
