@@ -8,11 +8,11 @@ const REACH_SECONDS = 10;
 const REACH_SEGMENTS = [32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 1536, 2048, 3072, 4096];
 /** These take over 2 s on one thread. The last is proved by branching on positions. */
 const LONG_PROOFS = [
-  ["uniform", 7, 280, 0.7],
-  ["uniform", 14, 110, 0.8],
-  ["uniform", 60, 60, 0.85],
-  ["periodic", 300, 120, 0.8],
-  ["uniform", 100, 420, 0.3],
+  ["uniform", 7, 260, 0.7],
+  ["uniform", 14, 120, 0.8],
+  ["uniform", 60, 72, 0.85],
+  ["arcs", 10, 140, 0.9],
+  ["arcs", 40, 100, 0.6],
 ];
 
 export async function certificates() {

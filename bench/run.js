@@ -13,7 +13,7 @@ const options = yargs(process.argv.slice(2))
     cli.positional("parts", { choices: Object.keys(PARTS), default: ["small", "large", "proof"] }),
   )
   .option("seeds", { type: "number", default: 1, describe: "Runs of each scored case" })
-  .option("time-limit", { type: "number", describe: "Seconds for solving (2), or for a general solver's proof (10)" })
+  .option("time-limit", { type: "number", describe: "Seconds for solving (2), or for a rival's proof (10)" })
   .option("against", {
     type: "string",
     array: true,

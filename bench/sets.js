@@ -82,19 +82,20 @@ async function scored(set, options) {
 
 async function proofs(set, command, options) {
   const rivals = rivalsFor(options);
+  const limit = options.timeLimit ?? PROOF_SECONDS;
   const row = startTable(set, ["case", "optimum", ...COST_COLUMNS, ...rivals.map(({ name }) => `${name} s`)]);
   const times = await inTurn(suiteCases(set), async (item) => {
     const run = await runOurs(item.path, command, "--threads", 1);
     if (run.status !== "optimal" || run.aligned !== item.best)
       throw new Error(`${item.name}: ${run.status} at ${run.aligned}`);
-    const others = await inTurn(rivals, (rival) => rival.run(item.path, options.timeLimit ?? PROOF_SECONDS));
-    // A program in the contest format cannot say whether it has proved its answer, so only its value is checked.
-    const finished = ({ value, proved }, index) => value === item.best && (proved || index < options.against.length);
+    const others = await inTurn(rivals, (rival) => rival.run(item.path, limit));
+    // A program in the contest format cannot say whether it has proved its answer, so ending in time is taken for that.
+    const finished = ({ value, seconds, proved = seconds < limit }) => value === item.best && proved;
     row([
       item.name,
       item.best,
       ...costs([run]),
-      ...others.map((other, index) => (finished(other, index) ? other.seconds.toFixed(2) : "no")),
+      ...others.map((other) => (finished(other) ? other.seconds.toFixed(2) : "no")),
     ]);
     return [run.seconds, Math.min(...others.slice(0, options.against.length).map(({ seconds }) => seconds))];
   });

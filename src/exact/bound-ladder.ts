@@ -1,6 +1,7 @@
 import type { Context } from "../search/context.js";
 import type { Meter, Steps } from "../search/meter.js";
 import { type Brancher, StackFull } from "./brancher.js";
+import { dearestNode } from "./branchers.js";
 import { RotationBrancher } from "./rotation-brancher.js";
 import { ALL_RULES } from "./rules.js";
 
@@ -44,7 +45,7 @@ function* refute(brancher: Brancher, target: number, units: number, meter: Meter
  */
 export function* boundLadder(context: Context): Steps {
   const { wheels, kept, incumbent, meter, memory } = context;
-  const costOf = (count: number): number => RotationBrancher.nodeCost(wheels, kept.subarray(0, count)) * meter.slowness;
+  const costOf = (count: number): number => dearestNode(RotationBrancher, wheels, kept.subarray(0, count));
   const bytes = Math.max(memory.claimShare(0.1), 3 * RotationBrancher.nodeBytes(wheels, 2));
   let count = Math.min(kept.length, MOST_WHEELS);
   while (count > 2 && (costOf(count) > DEAREST_NODE || 4 * RotationBrancher.nodeBytes(wheels, count) > bytes)) count--;

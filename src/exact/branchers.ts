@@ -16,6 +16,15 @@ export interface TreeSettings {
   readonly bytes: number;
 }
 
+/** The most that one node can take, in nanoseconds. The twin tests each shift of each wheel at each position. */
+export function dearestNode(
+  kind: typeof RotationBrancher | typeof PositionBrancher,
+  wheels: WheelSet,
+  kept: Int32Array,
+): number {
+  return wheels.space.engine === "twin" ? 3 * kept.length * wheels.segments ** 2 : kind.nodeCost(wheels, kept);
+}
+
 /** The ways of branching that this instance is small enough for, or why there are none. */
 export function usableBranchers(
   wheels: WheelSet,
@@ -23,9 +32,7 @@ export function usableBranchers(
   meter: Meter,
   { rules, certified, bytes }: TreeSettings,
 ): Brancher[] | "too-large" | "memory-limit" {
-  const quick = [RotationBrancher, PositionBrancher].filter(
-    (kind) => kind.nodeCost(wheels, kept) * meter.slowness <= DEAREST_NODE,
-  );
+  const quick = [RotationBrancher, PositionBrancher].filter((kind) => dearestNode(kind, wheels, kept) <= DEAREST_NODE);
   if (quick.length === 0) return "too-large";
   const tableBytes = Math.min(TABLE_SHARE * bytes, 8 * (wheels.laneCount + 64) ** 2);
   const stackBytes = Math.floor(bytes - tableBytes);

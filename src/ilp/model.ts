@@ -2,7 +2,7 @@
 import { LimitError } from "../problem/errors.js";
 import { countHoles, type Instance, rowOf } from "../problem/instance.js";
 
-export const MOST_COEFFICIENTS = 5_000_000;
+const MOST_COEFFICIENTS = 5_000_000;
 
 /** The sum of `plus`, less the sum of `minus`, is at most (or exactly) `bound`. */
 export interface Constraint {
@@ -14,12 +14,12 @@ export interface Constraint {
 }
 
 /** Binary: the wheel, counted from 0, has this rotation. */
-export const turnVariable = (wheel: number, rotation: number): string => `x_${wheel}_${rotation}`;
+const turnVariable = (wheel: number, rotation: number): string => `x_${wheel}_${rotation}`;
 /** Binary: the position is a hole in every wheel. Their sum is maximised. */
-export const openVariable = (position: number): string => `y_${position}`;
+const openVariable = (position: number): string => `y_${position}`;
 
 /** Turning all wheels together changes nothing, so the first has only rotation 0. */
-export const rotationCount = (instance: Instance, wheel: number): number => (wheel === 0 ? 1 : instance.segments);
+const rotationCount = (instance: Instance, wheel: number): number => (wheel === 0 ? 1 : instance.segments);
 
 export function objective({ segments }: Instance): string[] {
   return Array.from({ length: segments }, (_, position) => openVariable(position));

@@ -14,6 +14,7 @@ import type { Session } from "./session.js";
 const LADDER_SHARE = { solving: 0.02, proving: 0.3 };
 /** If no proof can be started, the heuristics and the bound still get this many units. */
 const CONSOLATION_UNITS = 1500;
+const FEW_WHEELS = 5;
 
 export function heuristicsOnly(context: Context, names: readonly HeuristicName[]): Steps {
   return schedule(context, portfolio(context, names));
@@ -28,7 +29,8 @@ export function smallExact(session: Session, context: Context): Steps {
 /** The portfolio, with the exact search where it has a chance. */
 export function automatic(session: Session, context: Context, names: readonly HeuristicName[] = PORTFOLIO): Steps {
   if (context.wheels.segments <= MASK_SEARCH_SEGMENTS) return smallExact(session, context);
-  const bytes = context.memory.claimShare(0.15);
+  // With few wheels a proof is within reach even for large s, if the look-ahead has room for its tables.
+  const bytes = context.memory.claimShare(context.kept.length <= FEW_WHEELS ? 0.7 : 0.15);
   const prover = new Prover(context, { rules: ALL_RULES, certified: false, bytes, determined: false });
   session.shareDone = () => prover.shareDone;
   return schedule(context, [

@@ -29,6 +29,7 @@ const LONGEST_HEAD_START_UNITS = 1500;
 /** Shares of time, beside the heuristics' total of 1. */
 const SHARES = { estimating: 1, determined: 40, hopeful: 6, doubtful: 0.02 };
 const LOCAL_TURN_UNITS = 4;
+const ESTIMATE_SPACING = 6;
 
 /** The exact search for any s: it picks the way of branching with the smaller estimated tree, then works through it. */
 export class Prover {
@@ -108,8 +109,8 @@ export class Prover {
   private *choose(branchers: readonly Brancher[]): Steps<Brancher> {
     const { meter, random, incumbent, unitsLeft } = this.context;
     const start = meter.units;
-    for (let waitFor = 2; ; waitFor *= 2) {
-      while (meter.units - start < waitFor && !incumbent.proved) yield;
+    for (let waitFor = 2, clearance = Number.NEGATIVE_INFINITY; ; waitFor *= 2) {
+      while ((meter.units - start < waitFor || unitsLeft() < clearance) && !incumbent.proved) yield;
       const elapsed = meter.units - start;
       const mustStart =
         this.settings.determined && (incumbent.proved || elapsed > Math.min(LONGEST_HEAD_START_UNITS, unitsLeft() / 4));
@@ -119,7 +120,9 @@ export class Prover {
       const affordable = this.settings.determined || this.estimate < 1.5 * unitsLeft();
       if (mustStart || (affordable && HEAD_START * this.estimate < elapsed))
         return branchers[estimates.indexOf(this.estimate)];
-      waitFor = Math.max(waitFor, elapsed);
+      // An estimate cannot be interrupted, so one that is optional is spaced out, and kept clear of the deadline.
+      if (!this.settings.determined) clearance = ESTIMATE_SPACING * (meter.units - start - elapsed);
+      waitFor = Math.max(waitFor, elapsed, clearance);
     }
   }
 

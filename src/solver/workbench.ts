@@ -9,7 +9,7 @@ const MEGABYTE = 1_000_000;
 const RUNTIME_BYTES = 19 * MEGABYTE;
 /** The methods get this much even when the instance alone is past the limit. */
 const LEAST_SEARCH_BYTES = 3 * MEGABYTE;
-/** The twin is about this many times slower than the SIMD kernel. */
+/** The twin is up to about this many times slower than the SIMD kernel. */
 const TWIN_SLOWNESS = 30;
 
 /** One thread's kernel with the wheels loaded, its meter, and the memory left for methods. */

@@ -32,7 +32,7 @@ export interface CheckReport {
 /** Two decimals, never rounded up to a full score that was not earned. */
 export const formatScore = (points: number): string => String(Math.floor(points * 100 + 1e-6) / 100);
 
-export function assess(instance: Instance, best: number | undefined, read: () => Answer): CheckReport {
+function assess(instance: Instance, best: number | undefined, read: () => Answer): CheckReport {
   checkInstance(instance);
   if (best !== undefined) checkArgument("the best value", best, wholeNumber(0, instance.segments));
   const scale = { greedy: greedyValue(instance), best: best ?? null };

@@ -29,7 +29,7 @@ export interface CrosscheckReport {
   };
 }
 
-export interface Attempt extends Answer {
+interface Attempt extends Answer {
   readonly method: string;
   readonly upperBound: number;
 }
@@ -38,7 +38,7 @@ const ILP_CELLS = 100;
 const ILP_SECONDS = 5;
 
 /** Two exact methods that disagree are a special case: the higher one's value passes the lower one's bound. */
-export function contradictionsAmong(attempts: readonly Attempt[]): string[] {
+function contradictionsAmong(attempts: readonly Attempt[]): string[] {
   return attempts.flatMap(({ method, aligned }) =>
     attempts
       .filter(({ upperBound }) => aligned > upperBound)

@@ -24,6 +24,9 @@ import {
 } from "../records.js";
 import type { Machine } from "./machine.js";
 
+/** Tests of one position at one shift, for each unit of work reported, so that charges come out near the true time. */
+const TESTS_PER_WORK = { rotations: 3, positions: 12 };
+
 /** Search nodes worked out from their definitions, with nothing carried over from the parent but its sets. */
 export function nodeLoops(machine: Machine): Pick<Kernel, "listLive" | "sift" | "descend" | "extend"> {
   const { bytes } = machine;
@@ -55,7 +58,7 @@ export function nodeLoops(machine: Machine): Pick<Kernel, "listLive" | "sift" | 
         const outlasts = (margin: number, turn: number): boolean =>
           margin > 0 && margin > countOpened(probeWheel, turn, blocked);
         if (!bytes.subarray(probeMargins, probeMargins + machine.segments).some(outlasts)) bytes[margins + shift] = 0;
-        work += (blocked.length * machine.laneCount) / 16;
+        work += (4 * mask.length + blocked.length * machine.segments) / TESTS_PER_WORK.rotations;
       }
       machine.setInt(node + NODE_WORK, Math.min(work, 2 ** 30));
     },
@@ -85,7 +88,7 @@ export function nodeLoops(machine: Machine): Pick<Kernel, "listLive" | "sift" | 
           best = Math.max(best, margin);
           sum += bytes[margins + turn];
         }
-        work += (mask.length * machine.laneCount) / 16;
+        work += (mask.length * machine.segments) / TESTS_PER_WORK.rotations;
         machine.setInt(child + NODE_WORK, Math.min(work, 2 ** 30));
         if (best === 0 && rules & STOP_AT_DEAD_WHEEL) return wheel;
         if (best === mask.length - target + 1 && rules & DROP_FITTING_WHEELS) continue;
@@ -107,7 +110,7 @@ export function nodeLoops(machine: Machine): Pick<Kernel, "listLive" | "sift" | 
 
     extend(wheels, count, parent, position, need, rules, log, child) {
       let candidates = machine.readMask(child);
-      let drops = 0;
+      let [drops, work] = [0, 0];
       machine.setInt(log + LOG_DROPS, 0);
       machine.setInt(log + LOG_WORK, 0);
       for (let index = 0; index < count && candidates.length >= need; index++) {
@@ -118,7 +121,8 @@ export function nodeLoops(machine: Machine): Pick<Kernel, "listLive" | "sift" | 
           .filter((shift) => machine.opens(wheel, shift, position))
           .filter((shift) => !(rules & DROP_WEAK_SHIFTS) || countOpened(wheel, shift, candidates) >= need);
         machine.writeMask(child + offset, live);
-        machine.setInt(log + LOG_WORK, (index + 1) * machine.maskBytes);
+        work += (4 * machine.segments + live.length * candidates.length) / TESTS_PER_WORK.positions;
+        machine.setInt(log + LOG_WORK, Math.min(work, 2 ** 30));
         if (live.length === 0) return wheel;
         if (!(rules & DROP_UNSUPPORTED_POSITIONS)) continue;
         const supported: number[] = [];

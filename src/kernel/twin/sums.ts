@@ -1,24 +1,58 @@
-import type { Kernel } from "../kernel.js";
+import type { Kernel, Pointer } from "../kernel.js";
 import type { Machine } from "./machine.js";
+
+const EVEN_BYTES = 0x00ff00ff;
+const TURNS_A_PASS = 8;
 
 export function sumLoops(machine: Machine): Pick<Kernel, "correlate" | "collect"> {
   const { bytes, halves, ints } = machine;
+  const view = new DataView(bytes.buffer);
+  const totals = new Int32Array(TURNS_A_PASS);
+
+  /**
+   * Adds one batch to the totals of eight turns. This is the one loop that is not plain, as judges that limit address
+   * space run on it: each integer holds the sums of two turns, in its two halves.
+   */
+  function addBatch(ring: Pointer, turn: number, first: number, end: number): void {
+    let turns02 = 0;
+    let turns13 = 0;
+    let turns46 = 0;
+    let turns57 = 0;
+    for (let entry = first; entry < end; entry++) {
+      const slice = ring + machine.turned(ints[entry], turn);
+      const low = view.getInt32(slice, true);
+      const high = view.getInt32(slice + 4, true);
+      turns02 = (turns02 + (low & EVEN_BYTES)) | 0;
+      turns13 = (turns13 + ((low >> 8) & EVEN_BYTES)) | 0;
+      turns46 = (turns46 + (high & EVEN_BYTES)) | 0;
+      turns57 = (turns57 + ((high >> 8) & EVEN_BYTES)) | 0;
+    }
+    addPair(0, turns02);
+    addPair(1, turns13);
+    addPair(4, turns46);
+    addPair(5, turns57);
+  }
+
+  function addPair(turn: number, pair: number): void {
+    totals[turn] += Math.min(pair & 0xffff, 255);
+    totals[turn + 2] += Math.min(pair >>> 16, 255);
+  }
+
   return {
     correlate(ring, list, length, batch, offset, sign, sums) {
       const { segments } = machine;
+      const end = (list >> 2) + length;
       let least = 0xffff;
-      for (let turn = 0; turn < segments; turn++) {
-        let sum = 0;
-        for (let first = 0; first < length; first += batch) {
-          let total = 0;
-          for (let entry = (list >> 2) + first, end = entry + Math.min(batch, length - first); entry < end; entry++) {
-            const at = ints[entry] + turn;
-            total += bytes[ring + (at < segments ? at : at - segments)];
+      for (let pass = 0; pass < segments; pass += TURNS_A_PASS) {
+        for (let first = list >> 2; first < end; first += batch)
+          addBatch(ring, pass, first, Math.min(first + batch, end));
+        for (let turn = pass; turn < pass + TURNS_A_PASS; turn++) {
+          if (turn < segments) {
+            halves[(sums >> 1) + turn] = offset + sign * totals[turn - pass];
+            least = Math.min(least, halves[(sums >> 1) + turn]);
           }
-          sum += Math.min(total, 255);
+          totals[turn - pass] = 0;
         }
-        halves[(sums >> 1) + turn] = offset + sign * sum;
-        least = Math.min(least, halves[(sums >> 1) + turn]);
       }
       return least;
     },
