@@ -11,6 +11,7 @@ import type { Steps } from "../search/meter.js";
 
 /** Other threads that search some of the frontier's lanes. The calling thread has lane 0. */
 export interface Crew {
+  readonly size: number;
   /** Takes in finished turns, and hands out new ones. */
   exchange(prover: Prover, frontier: Frontier, brancher: Brancher): void;
 }
@@ -23,8 +24,8 @@ export interface ProverSettings extends TreeSettings {
   readonly resume?: TreeState;
 }
 
-/** The tree shrinks fast as the incumbent rises, so the heuristics first get this fraction of its estimated work. */
-const HEAD_START = 0.1;
+/** The tree shrinks fast as the incumbent rises, so the heuristics first get this fraction of its estimated time. */
+const HEAD_START = 0.04;
 const LONGEST_HEAD_START_UNITS = 1500;
 /** Shares of time, beside the heuristics' total of 1. */
 const SHARES = { estimating: 1, determined: 40, hopeful: 6, doubtful: 0.02 };
@@ -108,6 +109,7 @@ export class Prover {
   /** Estimates the trees again each time the work done has doubled, until one is worth starting on. */
   private *choose(branchers: readonly Brancher[]): Steps<Brancher> {
     const { meter, random, incumbent, unitsLeft } = this.context;
+    const threads = 1 + (this.settings.crew?.size ?? 0);
     const start = meter.units;
     for (let waitFor = 2, clearance = Number.NEGATIVE_INFINITY; ; waitFor *= 2) {
       while ((meter.units - start < waitFor || unitsLeft() < clearance) && !incumbent.proved) yield;
@@ -118,7 +120,7 @@ export class Prover {
       const estimates = branchers.map((brancher) => estimateWork(brancher, this.target, effort, meter, random));
       this.estimate = Math.min(...estimates);
       const affordable = this.settings.determined || this.estimate < 1.5 * unitsLeft();
-      if (mustStart || (affordable && HEAD_START * this.estimate < elapsed))
+      if (mustStart || (affordable && (HEAD_START * this.estimate) / threads < elapsed))
         return branchers[estimates.indexOf(this.estimate)];
       // An estimate cannot be interrupted, so one that is optional is spaced out, and kept clear of the deadline.
       if (!this.settings.determined) clearance = ESTIMATE_SPACING * (meter.units - start - elapsed);

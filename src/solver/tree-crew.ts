@@ -25,7 +25,7 @@ export class TreeCrew implements Crew {
   private started = false;
 
   constructor(
-    private readonly size: number,
+    readonly size: number,
     private readonly job: Omit<TreeJob, "port" | "branching">,
   ) {}
 
