@@ -52,7 +52,7 @@ export function* boundLadder(context: Context): Steps {
   if (costOf(count) > DEAREST_PAIR) return;
   const tightest = kept.subarray(0, count);
   const stack = { start: wheels.space.allocate(bytes), bytes };
-  const brancher = new RotationBrancher(wheels, tightest, meter, ALL_RULES, stack, { bestFirst: true, tableBytes: 0 });
+  const brancher = new RotationBrancher(wheels, tightest, meter, ALL_RULES, stack, { certified: false, tableBytes: 0 });
   let [stride, reached, lastCost, overshot] = [1, 0, 0, false];
   try {
     while (incumbent.upperBound > Math.max(reached, incumbent.value)) {

@@ -52,4 +52,11 @@ export interface Stack {
   readonly bytes: number;
 }
 
+export interface BrancherOptions {
+  /** Whether the search is written to a certificate. */
+  readonly certified: boolean;
+  /** Workspace memory for the tables of the look-ahead. */
+  readonly tableBytes: number;
+}
+
 export class StackFull extends Error {}

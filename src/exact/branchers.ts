@@ -39,7 +39,7 @@ export function usableBranchers(
   const fitting = quick.filter((kind) => 2 * kind.nodeBytes(wheels, kept.length) <= stackBytes);
   if (fitting.length === 0) return "memory-limit";
   const stack: Stack = { start: wheels.space.allocate(stackBytes), bytes: stackBytes };
-  return fitting.map((kind) => new kind(wheels, kept, meter, rules, stack, { bestFirst: !certified, tableBytes }));
+  return fitting.map((kind) => new kind(wheels, kept, meter, rules, stack, { certified, tableBytes }));
 }
 
 /** A turn ends by listing what is left and the next starts by rebuilding a node, so turns must be long beside a node. */

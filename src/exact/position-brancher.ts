@@ -11,11 +11,21 @@ import {
 } from "../kernel/records.js";
 import type { WheelSet } from "../kernel/wheel-set.js";
 import { type Meter, maskCost } from "../search/meter.js";
-import { type Brancher, type Outcome, type Stack, StackFull, type Trace, type TreeNode } from "./brancher.js";
+import {
+  type Brancher,
+  type BrancherOptions,
+  type Outcome,
+  type Stack,
+  StackFull,
+  type Trace,
+  type TreeNode,
+} from "./brancher.js";
 import type { Rules } from "./rules.js";
 
 /** A node is its candidates, two masks of scratch, and each wheel's live shifts. */
 const LEADING_MASKS = 3;
+/** Nanoseconds to write a dropped position to a certificate. This can far outweigh the search, so estimates must see it. */
+const WRITING_A_DROP = 170;
 
 /**
  * Grows the pattern by one position at a time, in increasing order: a node's i-th child takes its i-th candidate and
@@ -53,6 +63,7 @@ export class PositionBrancher implements Brancher {
     private readonly meter: Meter,
     private readonly rules: Rules,
     private readonly stack: Stack,
+    private readonly options: BrancherOptions,
   ) {
     const { space } = wheels;
     this.kernelRules =
@@ -126,6 +137,7 @@ export class PositionBrancher implements Brancher {
       node,
     );
     this.meter.charge(1.6 * ints[(log + LOG_WORK) >> 2]);
+    if (this.options.certified) this.meter.charge(WRITING_A_DROP * this.dropsToWrite);
     if (this.lastOutcome !== OPEN) return this.lastOutcome === FITS ? "found" : "refuted";
     this.listCandidates(depth + 1);
     return "open";
@@ -137,8 +149,7 @@ export class PositionBrancher implements Brancher {
 
   traceOutcome(trace: Trace): void {
     const { ints } = this.wheels.space;
-    // A case closes by itself once too few positions are left, so later drops must not be written.
-    const drops = Math.min(ints[(this.log + LOG_DROPS) >> 2], this.lastSlack + 1);
+    const drops = this.dropsToWrite;
     for (let drop = 0, entry = (this.log + LOG_ENTRIES) >> 2; drop < drops; drop++, entry += 2) {
       trace.position(ints[entry]);
       trace.wheel(ints[entry + 1]);
@@ -148,6 +159,11 @@ export class PositionBrancher implements Brancher {
 
   pattern(depth: number): number[] {
     return this.positions.slice(0, this.base + depth);
+  }
+
+  /** A case closes by itself once too few positions are left, so later drops must not be written. */
+  private get dropsToWrite(): number {
+    return Math.min(this.wheels.space.ints[(this.log + LOG_DROPS) >> 2], this.lastSlack + 1);
   }
 
   /** Gives the child those of its parent's candidates that may follow its `size` positions. False if it has no future. */

@@ -17,7 +17,15 @@ import {
 } from "../kernel/records.js";
 import type { WheelSet } from "../kernel/wheel-set.js";
 import { correlateCost, type Meter, maskCost } from "../search/meter.js";
-import { type Brancher, type Outcome, type Stack, StackFull, type Trace, type TreeNode } from "./brancher.js";
+import {
+  type Brancher,
+  type BrancherOptions,
+  type Outcome,
+  type Stack,
+  StackFull,
+  type Trace,
+  type TreeNode,
+} from "./brancher.js";
 import { RotationNodes } from "./rotation-nodes.js";
 import type { Rules } from "./rules.js";
 import { Sifter } from "./sifter.js";
@@ -26,13 +34,6 @@ import { Sifter } from "./sifter.js";
 const SIBLINGS_COMPARED = 8;
 /** A subtree grows by about this factor with each position of margin. */
 const GROWTH_PER_MARGIN = 1.3;
-
-export interface RotationOptions {
-  /** Otherwise children are in order of rotation, as certificates list them. */
-  readonly bestFirst: boolean;
-  /** Workspace memory for the tables of the look-ahead. */
-  readonly tableBytes: number;
-}
 
 class Level {
   node: Pointer = 0;
@@ -90,7 +91,7 @@ export class RotationBrancher implements Brancher {
     private readonly meter: Meter,
     private readonly rules: Rules,
     stack: Stack,
-    private readonly options: RotationOptions,
+    private readonly options: BrancherOptions,
   ) {
     const { space } = wheels;
     this.nodes = new RotationNodes(wheels);
@@ -218,7 +219,8 @@ export class RotationBrancher implements Brancher {
     level.wheel = wheel;
     level.count = count;
     level.openCount = 0;
-    if (this.options.bestFirst) this.leadWithBest(level, margins);
+    // Certificates list children in order of rotation.
+    if (!this.options.certified) this.leadWithBest(level, margins);
     this.meter.charge(100 + 6 * live);
   }
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
-import { batch, formatInstance, prove, solve, verify } from "../../src/index.js";
+import { batch, formatInstance, generate, prove, solve, verify } from "../../src/index.js";
 import { folderWith } from "../support/cli.js";
 import { SAMPLE_TEXT, suiteCase } from "../support/instances.js";
 
@@ -13,7 +13,8 @@ vi.mock("../../src/search/thread.js", async (original) => {
 beforeEach(() => void started.splice(0));
 
 const LARGE = suiteCase("large/uniform-50x200");
-const PROVABLE = suiteCase("proof/uniform-20x300");
+// About a second of search, so that progress is reported several times.
+const PROVABLE = generate({ wheels: 300, segments: 48, density: 0.9, seed: 5 }).instance;
 
 test("a work-limited run on threads repeats, and gains from them", async () => {
   const run = (threads, seed) => solve(LARGE, { method: "soft", workLimit: 10, threads, seed });
@@ -29,15 +30,15 @@ test("a proof on three threads, one of which dies mid-search, is whole", async (
   let killed = false;
   const onProgress = ({ shareDone }) => {
     if (killed || started.length === 0 || shareDone === 1) return;
-    killed = shareDone > 0.2;
+    killed = shareDone > 0.1;
     if (killed) void started[0].terminate();
   };
   expect(await prove(PROVABLE, { threads: 3, certificate, onProgress })).toMatchObject({
-    aligned: 6,
+    aligned: 16,
     status: "optimal",
   });
   expect([killed, started.length]).toEqual([true, 2]);
-  expect(await verify(PROVABLE, certificate)).toEqual({ valid: true, optimum: 6 });
+  expect(await verify(PROVABLE, certificate)).toEqual({ valid: true, optimum: 16 });
 });
 
 test("a portfolio whose worker dies keeps its answer", async () => {
