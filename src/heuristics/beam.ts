@@ -5,6 +5,8 @@ import { WheelBeam } from "./wheel-beam.js";
 
 const STATES_CLIMBED = 3;
 const GROWTH = 3;
+/** The share of the time left that a beam may plan on. The rest is for climbing its results. */
+const SPENDABLE = 0.9;
 
 /** Fewest holes first, but wheels whose counts are close may change places. */
 function jitteredOrder({ wheels: { holes }, kept, random }: Context): Int32Array {
@@ -23,17 +25,24 @@ export const beam: Heuristic = function* (context, { spent, unitsLeft, report })
   const search = new WheelBeam(context, memory.claimShare(0.9));
   const climber = new Climber(context);
   const start = wheels.newMasks(1);
-  for (let [width, order] = [1, context.kept]; ; order = jitteredOrder(context)) {
+  let [width, unitsPerState] = [1, 1e-9];
+  const affordable = (shareLeft: number): number => (SPENDABLE * unitsLeft()) / (unitsPerState * shareLeft);
+  for (let order = context.kept; ; order = jitteredOrder(context)) {
     const before = spent();
     const size = wheels.meet(wheels.everything, order[0], 0, start);
-    const states = yield* search.run(start, size, order.subarray(1), width);
-    const unitsPerState = (spent() - before + 0.01) / width;
+    // An unfinished beam gives nothing, so it narrows on the way if time runs short.
+    let [widths, layers] = [0, 0];
+    const states = yield* search.run(start, size, order.subarray(1), (shareLeft) => {
+      const layerWidth = Math.max(1, Math.min(width, affordable(shareLeft)));
+      [widths, layers] = [widths + layerWidth, layers + 1];
+      return layerWidth;
+    });
+    unitsPerState = (spent() - before + 0.01) / (widths / layers || 1);
     for (let state = 0; state < Math.min(states, STATES_CLIMBED); state++) {
       report(yield* climber.climb(yield* search.rotationsOf(state)));
     }
-    // An unfinished beam gives nothing. When only one more step up would fit, it takes all the time that is left.
-    const affordable = (0.85 * unitsLeft()) / unitsPerState;
-    const wanted = affordable < 2 * GROWTH * width ? affordable : GROWTH * width;
-    width = Math.max(1, Math.min(Math.floor(wanted), search.widest));
+    // When only one more step up would fit, it takes all the time that is left.
+    width = Math.min(search.widest, affordable(1) < 2 * GROWTH * width ? affordable(1) : GROWTH * width);
+    width = Math.max(1, Math.floor(width));
   }
 };

@@ -32,7 +32,8 @@ export const rebuild: Heuristic = function* (context, { report }) {
     meter.charge(1000 + 20 * kept.length);
     const order = freed.subarray(0, count);
     if (random.fraction() < SHUFFLED_ORDERS) random.shuffle(order);
-    yield* search.run(held, size, order, Math.min(WIDTHS[random.below(WIDTHS.length)], search.widest));
+    const width = WIDTHS[random.below(WIDTHS.length)];
+    yield* search.run(held, size, order, () => width);
     const trial = yield* search.rotationsOf(0);
     const reached = yield* climber.climb(trial);
     // Putting the same answer together again is no achievement.

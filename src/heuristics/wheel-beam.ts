@@ -40,15 +40,16 @@ export class WheelBeam {
   }
 
   /**
-   * Places the wheels of `order` on the start mask.
+   * Places the wheels of `order` on the start mask. `widthAt` gives each layer's width from the share of wheels left.
    * Returns the number of states at the end, which `rotationsOf` numbers best first.
    */
-  *run(start: Pointer, startSize: number, order: Int32Array, width: number): Steps<number> {
+  *run(start: Pointer, startSize: number, order: Int32Array, widthAt: (shareLeft: number) => number): Steps<number> {
     const { wheels, meter } = this.context;
     wheels.copyMask(start, this.layer.masks);
     this.layer.sizes[0] = startSize;
     this.layer.count = 1;
     for (let depth = 0; depth < order.length; depth++) {
+      const width = Math.max(1, Math.min(this.widest, Math.floor(widthAt(1 - depth / order.length))));
       this.shortlist.reset(OVERBOOKING * width);
       for (let state = 0; state < this.layer.count; ) {
         state = this.expandSome(order[depth], state);
