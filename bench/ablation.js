@@ -19,7 +19,7 @@ async function internals() {
 
 export async function ablation({ seeds }) {
   const { Session, automatic, SOLVE_DEFAULTS, PORTFOLIO } = await internals();
-  async function scoreOf(item, names, seed) {
+  async function solveWith(item, names, seed) {
     const settings = {
       ...SOLVE_DEFAULTS,
       method: "auto",
@@ -31,29 +31,28 @@ export async function ablation({ seeds }) {
     const session = new Session(readInstance(item.path), settings);
     await session.runGreedy();
     await session.search(automatic(session, await session.prepare(), names));
-    return openScore(session.result().aligned, item);
+    return session.result().aligned;
   }
 
-  const row = startTable("ablation", ["portfolio", "mean score", "worst case"]);
-  for (const without of [undefined, ...PORTFOLIO]) {
+  async function resultsWith(names) {
     const results = [];
     for (const item of suiteCases("large")) {
-      const scores = [];
-      for (let seed = 1; seed <= seeds; seed++)
-        scores.push(
-          await scoreOf(
-            item,
-            PORTFOLIO.filter((name) => name !== without),
-            seed,
-          ),
-        );
-      results.push({ name: item.name, score: mean(scores) });
+      const values = [];
+      for (let seed = 1; seed <= seeds; seed++) values.push(await solveWith(item, names, seed));
+      results.push({ name: item.name, value: mean(values), score: openScore(mean(values), item) });
     }
-    const worst = results.reduce((a, b) => (b.score < a.score ? b : a));
-    row([
-      without ? `without \`${without}\`` : "all",
-      mean(results.map(({ score }) => score)).toFixed(1),
-      `${worst.name}: ${worst.score.toFixed(0)}`,
-    ]);
+    return results;
+  }
+
+  const meanScore = (results) => mean(results.map(({ score }) => score)).toFixed(1);
+  const row = startTable("ablation", ["portfolio", "mean score", "case that loses most", "its mean value"]);
+  const all = await resultsWith(PORTFOLIO);
+  row(["all", meanScore(all), "", ""]);
+  for (const without of PORTFOLIO) {
+    const results = await resultsWith(PORTFOLIO.filter((name) => name !== without));
+    const losses = results.map(({ score }, index) => all[index].score - score);
+    const worst = losses.indexOf(Math.max(...losses));
+    const change = `${all[worst].value.toFixed(1)} → ${results[worst].value.toFixed(1)}`;
+    row([`without \`${without}\``, meanScore(results), all[worst].name, change]);
   }
 }

@@ -36,8 +36,8 @@ export const rebuild: Heuristic = function* (context, { report }) {
     yield* search.run(held, size, order, () => width);
     const trial = yield* search.rotationsOf(0);
     const reached = yield* climber.climb(trial);
-    // Putting the same answer together again is no achievement.
-    if (reached !== value) report(reached);
+    // It starts near the incumbent, so only a gain says that it deserves more time.
+    if (reached > value) report(reached);
     if (random.fraction() < Math.exp((reached - value) / (TOLERANCE * Math.sqrt(value + 1))))
       [current, value] = [trial, reached];
   }
