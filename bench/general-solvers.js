@@ -8,6 +8,8 @@ import { measure } from "./measure.js";
 
 /** A solver gets this many seconds past its limit, for starting and building its model, before it is killed. */
 const GRACE = 4;
+/** CP-SAT's WebAssembly alone takes about 5 s to load. */
+const CP_SAT_GRACE = 12;
 
 async function clingo(path, seconds) {
   const facts = join(scratch, "case.asp");
@@ -18,10 +20,10 @@ async function clingo(path, seconds) {
   return { value: cost && -cost, proved: run.stdout.includes("OPTIMUM FOUND"), seconds: run.seconds };
 }
 
-function inChild(name) {
+function inChild(name, grace = GRACE) {
   return async (path, seconds) => {
     const run = await measure([process.execPath, "bench/wasm-solver.js", name, path, String(seconds)], {
-      killAfter: seconds + GRACE,
+      killAfter: seconds + grace,
     });
     return { ...JSON.parse(run.stdout || "{}"), seconds: run.seconds };
   };
@@ -39,7 +41,7 @@ export function installedSolvers() {
   const solvers = [
     { name: "clingo", run: clingo, installed: !spawnSync("clingo", ["--version"]).error },
     { name: "HiGHS", run: inChild("highs"), installed: true },
-    { name: "CP-SAT", run: inChild("cp-sat"), installed: isResolvable("or-tools-wasm/cp-sat") },
+    { name: "CP-SAT", run: inChild("cp-sat", CP_SAT_GRACE), installed: isResolvable("or-tools-wasm/cp-sat") },
   ];
   for (const { name, installed } of solvers)
     if (!installed) console.error(`${name} is not installed, so it is left out`);
