@@ -8,7 +8,7 @@ import { measure } from "./measure.js";
 
 /** A solver gets this many seconds past its limit, for starting and building its model, before it is killed. */
 const GRACE = 4;
-/** CP-SAT's WebAssembly alone takes about 5 s to load. */
+/** CP-SAT overruns a short limit by up to 10 s on a large model. */
 const CP_SAT_GRACE = 12;
 
 async function clingo(path, seconds) {
