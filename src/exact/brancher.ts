@@ -46,6 +46,14 @@ export interface Brancher {
   pattern(depth: number): number[];
 }
 
+export function childWeights(brancher: Brancher, depth: number): number[] {
+  const weights: number[] = [];
+  for (let child = 0, count = brancher.childCount(depth); child < count; child++) {
+    weights.push(brancher.childWeight(depth, child));
+  }
+  return weights;
+}
+
 /** Workspace memory for a brancher's nodes. Branchers may share it, as each turn starts with `restore`. */
 export interface Stack {
   readonly start: Pointer;

@@ -1,6 +1,6 @@
 import type { Random } from "../problem/random.js";
 import type { Meter } from "../search/meter.js";
-import { type Brancher, StackFull } from "./brancher.js";
+import { type Brancher, childWeights, StackFull } from "./brancher.js";
 
 const CHILDREN_SAMPLED = 8;
 /** Work units, some centuries' worth. Also the estimate when a single dive is too dear to finish. */
@@ -16,7 +16,7 @@ interface Sample {
 
 /** The first child is always among them: it is the roomiest, and may be the only open one in thousands. */
 function sampleChildren(brancher: Brancher, depth: number, meter: Meter, random: Random): Sample[] {
-  const weights = new Array<number>(brancher.childCount(depth)).fill(0).map((_, at) => brancher.childWeight(depth, at));
+  const weights = childWeights(brancher, depth);
   if (weights.length <= CHILDREN_SAMPLED) return weights.map((weight, child) => ({ child, standsFor: 1, weight }));
   const others = weights.reduce((sum, weight, child) => (child > 0 ? sum + weight : 0), 0);
   const samples = [{ child: 0, standsFor: 1, weight: weights[0] }];

@@ -1,5 +1,5 @@
 import type { Meter } from "../search/meter.js";
-import type { Brancher, Trace, TreeNode } from "./brancher.js";
+import { type Brancher, childWeights, type Trace, type TreeNode } from "./brancher.js";
 
 /** A child that has still to be searched. */
 export interface Branch {
@@ -111,9 +111,7 @@ function dive(brancher: Brancher, path: number[], meter: Meter, trace: Trace | u
 function defer(brancher: Brancher, path: readonly number[], share: number, trace: CaseTrace | undefined): Task[] {
   const sharesByDepth: number[][] = [];
   for (let depth = 1, nodeShare = share; depth < path.length; depth++) {
-    const weights = Array.from({ length: brancher.childCount(depth) }, (_, child) =>
-      brancher.childWeight(depth, child),
-    );
+    const weights = childWeights(brancher, depth);
     const scale = nodeShare / weights.reduce((sum, weight) => sum + weight, 0);
     sharesByDepth[depth] = weights.map((weight) => weight * scale);
     nodeShare = sharesByDepth[depth][path[depth] - 1];

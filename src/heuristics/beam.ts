@@ -42,7 +42,8 @@ export const beam: Heuristic = function* (context, { spent, unitsLeft, report })
       report(yield* climber.climb(yield* search.rotationsOf(state)));
     }
     // When only one more step up would fit, it takes all the time that is left.
-    width = Math.min(search.widest, affordable(1) < 2 * GROWTH * width ? affordable(1) : GROWTH * width);
-    width = Math.max(1, Math.floor(width));
+    const most = affordable(1);
+    const wanted = most < 2 * GROWTH * width ? most : GROWTH * width;
+    width = Math.max(1, Math.min(Math.floor(wanted), search.widest));
   }
 };
