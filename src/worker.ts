@@ -9,7 +9,7 @@ const JOBS: Record<JobName, () => Promise<void>> = {
   portfolio: async () => (await import("./solver/portfolio-job.js")).runPortfolioJob(input, port),
   tree: async () => (await import("./solver/tree-job.js")).runTreeJob(input),
   ilp: async () => port.postMessage(await (await import("./ilp/ilp-job.js")).runIlpJob(input)),
-  batch: async () => (await import("./testset/batch-job.js")).serveBatch(port),
+  batch: async () => (await import("./batch/batch-job.js")).serveBatch(port),
 };
 
 // A rejection ends the thread with an "error" event, which every caller handles.

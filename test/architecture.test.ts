@@ -12,8 +12,13 @@ const LAYERS = {
   ilp: 3,
   proof: 4,
   solver: 5,
-  testset: 6,
-  cli: 7,
+  generate: 6,
+  judge: 6,
+  node: 7,
+  batch: 8,
+  trial: 8,
+  contest: 8,
+  cli: 9,
 };
 
 function importsOf(file) {

@@ -1,9 +1,10 @@
+import { formatScore } from "../judge/check.js";
+import type { Answer } from "../problem/answer.js";
 import { plural, printable } from "../problem/errors.js";
 import { formatInstance } from "../problem/format.js";
-import type { Answer, Instance } from "../problem/instance.js";
-import { formatScore } from "../testset/check.js";
-import type { CrosscheckReport } from "../testset/crosscheck.js";
-import type { ProgramReport } from "../testset/crosscheck-program.js";
+import type { Instance } from "../problem/instance.js";
+import type { CrosscheckReport } from "../trial/crosscheck.js";
+import type { ProgramReport } from "../trial/crosscheck-program.js";
 import { formatTable } from "./table.js";
 
 const MOST_CELLS_SHOWN = 2000;

@@ -1,5 +1,6 @@
+import type { Answer } from "../problem/answer.js";
 import { alignedPositions } from "../problem/evaluate.js";
-import type { Answer, Instance } from "../problem/instance.js";
+import type { Instance } from "../problem/instance.js";
 import { startThread } from "../search/thread.js";
 import type { IlpClaim, IlpJob } from "./ilp-job.js";
 import type { IlpSolver } from "./solvers.js";

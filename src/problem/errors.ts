@@ -1,4 +1,4 @@
-import type { Answer } from "./instance.js";
+import type { Answer } from "./answer.js";
 
 /** The base of every error that the library throws on purpose. */
 export class LuckyWheelsError extends Error {

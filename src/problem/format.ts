@@ -1,6 +1,7 @@
+import type { Answer } from "./answer.js";
 import { anObject, checkArgument, wholeNumber } from "./arguments.js";
 import { ArgumentError } from "./errors.js";
-import { type Answer, checkInstance, type Instance } from "./instance.js";
+import { checkInstance, type Instance } from "./instance.js";
 
 /** The task's output format: a rotation on each line, then the count. */
 export function formatAnswer(answer: Answer): string {

@@ -8,13 +8,6 @@ export interface Instance {
   readonly cells: Uint8Array;
 }
 
-export interface Answer {
-  /** One for each wheel. Rotation r moves segment p to position (p + r) mod segments. */
-  readonly rotations: readonly number[];
-  /** The number of positions that are holes in every wheel. */
-  readonly aligned: number;
-}
-
 export const MAX_SIDE = 100_000;
 export const MAX_CELLS = 25_000_000;
 

@@ -1,6 +1,7 @@
+import type { Answer } from "./answer.js";
 import { InputError, plural, quote } from "./errors.js";
 import { alignedPositions } from "./evaluate.js";
-import { type Answer, checkInstance, type Instance } from "./instance.js";
+import { checkInstance, type Instance } from "./instance.js";
 import { SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
 import { fileSource, type Source, textSource } from "./text/source.js";
 

@@ -1,9 +1,10 @@
 import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { TreeNode } from "../exact/brancher.js";
+import type { Answer } from "../problem/answer.js";
 import { InputError } from "../problem/errors.js";
 import { fingerprint } from "../problem/fingerprint.js";
-import type { Answer, Instance } from "../problem/instance.js";
+import type { Instance } from "../problem/instance.js";
 import { checkReplaceable, writing } from "../problem/write-file.js";
 
 /** A certificate being written. It grows as PATH.partial and takes its own name only when it is whole. */

@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
+import type { Answer } from "../problem/answer.js";
 import { InputError } from "../problem/errors.js";
-import type { Answer, Instance } from "../problem/instance.js";
+import type { Instance } from "../problem/instance.js";
 import { fileSource } from "../problem/text/source.js";
 import { writeFileAtomically, writing } from "../problem/write-file.js";
 import { CaseWriter } from "../proof/case-writer.js";

@@ -1,6 +1,7 @@
+import { BATCH_RULES, batch } from "../../batch/batch.js";
+import type { BatchRow } from "../../batch/batch-row.js";
 import { printable } from "../../problem/errors.js";
 import { METHODS } from "../../solver/options.js";
-import { BATCH_RULES, type BatchRow, batch } from "../../testset/batch.js";
 import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
 import { interruptibly } from "../interrupt.js";
 import { EXIT, print, printJson, tell } from "../io.js";

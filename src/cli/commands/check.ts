@@ -1,3 +1,5 @@
+import { type CheckReport, checkSource } from "../../judge/check.js";
+import { checkExactFormat } from "../../judge/exact-format.js";
 import { wholeNumber } from "../../problem/arguments.js";
 import { ArgumentError, InputError, plural, printable } from "../../problem/errors.js";
 import { formatInstance } from "../../problem/format.js";
@@ -5,8 +7,6 @@ import type { Instance } from "../../problem/instance.js";
 import { answerFrom } from "../../problem/read-answer.js";
 import { instanceFrom } from "../../problem/read-instance.js";
 import { replayable, type Source } from "../../problem/text/source.js";
-import { type CheckReport, checkSource } from "../../testset/check.js";
-import { checkExactFormat } from "../../testset/exact-format.js";
 import { defineCommand, numberFlag, switchFlag, textFlag, withFile } from "../flags.js";
 import { EXIT, print, printJson, sourceOf } from "../io.js";
 

@@ -1,12 +1,12 @@
 import { join } from "node:path";
+import { readCases } from "../../node/find-cases.js";
 import { numberBetween, positiveNumber } from "../../problem/arguments.js";
 import { ArgumentError } from "../../problem/errors.js";
 import { formatAnswer, formatInstance } from "../../problem/format.js";
 import { makeFolder, writeFileAtomically } from "../../problem/write-file.js";
-import { readCases } from "../../testset/cases.js";
-import { crosscheck } from "../../testset/crosscheck.js";
-import { CASE_COUNT, CASE_RULES, type CaseOptions } from "../../testset/crosscheck-options.js";
-import { crosscheckProgram } from "../../testset/crosscheck-program.js";
+import { crosscheck } from "../../trial/crosscheck.js";
+import { CASE_COUNT, CASE_RULES, type CaseOptions } from "../../trial/crosscheck-options.js";
+import { crosscheckProgram } from "../../trial/crosscheck-program.js";
 import { describeMethods, describeProgram } from "../crosscheck-report.js";
 import { defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
 import { interruptibly } from "../interrupt.js";

@@ -1,5 +1,5 @@
+import { PROTOCOLS, type Ruling } from "../../contest/judge-protocols.js";
 import { ArgumentError } from "../../problem/errors.js";
-import { PROTOCOLS, type Ruling } from "../../testset/judge-protocols.js";
 import { defineCommand } from "../flags.js";
 import { describeFailure, print, sourceOf, tell } from "../io.js";
 

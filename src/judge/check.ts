@@ -1,7 +1,8 @@
+import type { Answer } from "../problem/answer.js";
 import { aBoolean, checkArgument, checkOptions, wholeNumber } from "../problem/arguments.js";
 import { InputError } from "../problem/errors.js";
 import { formatAnswer } from "../problem/format.js";
-import { type Answer, checkInstance, type Instance } from "../problem/instance.js";
+import { checkInstance, type Instance } from "../problem/instance.js";
 import { answerFrom, OutOfRangeError, WrongCountError } from "../problem/read-answer.js";
 import { score } from "../problem/score.js";
 import { replayable, type Source, textSource, UnreadableError } from "../problem/text/source.js";

@@ -1,13 +1,14 @@
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Worker } from "node:worker_threads";
+import { listCases, nameOf } from "../node/find-cases.js";
 import { aBoolean, aFunction, aSignal, aText, checkOptions, type Rule, wholeNumber } from "../problem/arguments.js";
 import { ArgumentError, reasonOf } from "../problem/errors.js";
 import { makeFolder } from "../problem/write-file.js";
 import { startThread } from "../search/thread.js";
 import { checkSolveOptions, MOST_THREADS, SOLVE_RULES, type SolveOptions } from "../solver/options.js";
 import type { BatchOrder, BatchOutcome } from "./batch-job.js";
-import { listCases, nameOf } from "./cases.js";
+import type { BatchRow } from "./batch-row.js";
 
 export interface BatchOptions
   extends Pick<SolveOptions, "method" | "timeLimit" | "workLimit" | "memoryLimit" | "seed"> {
@@ -21,21 +22,6 @@ export interface BatchOptions
   readonly signal?: AbortSignal;
   /** Called as each case ends. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number; readonly row: BatchRow }) => void;
-}
-
-/** The numbers are null for a case that failed or was skipped. */
-export interface BatchRow {
-  readonly file: string;
-  readonly status: "optimal" | "feasible" | "error" | "skipped";
-  readonly wheels: number | null;
-  readonly segments: number | null;
-  readonly greedy: number | null;
-  readonly aligned: number | null;
-  readonly upperBound: number | null;
-  readonly seconds: number | null;
-  readonly answerFile: string | null;
-  /** The error, or a remark on the answer file that was there before. */
-  readonly message: string | null;
 }
 
 const { method, timeLimit, workLimit, memoryLimit, seed } = SOLVE_RULES;

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { crosscheck, solve } from "../../src/index.js";
-import { shrink } from "../../src/testset/shrink.js";
+import { shrink } from "../../src/trial/shrink.js";
 import { SUITE, suiteCase } from "../support/instances.js";
 
 // An ILP that claims to have proved whatever greedy gives.

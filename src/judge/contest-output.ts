@@ -1,5 +1,6 @@
+import type { Answer } from "../problem/answer.js";
 import { InputError, quote } from "../problem/errors.js";
-import type { Answer, Instance } from "../problem/instance.js";
+import type { Instance } from "../problem/instance.js";
 import { AnswerReader } from "../problem/read-answer.js";
 import type { Source } from "../problem/text/source.js";
 

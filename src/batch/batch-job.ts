@@ -1,15 +1,16 @@
 import { existsSync } from "node:fs";
 import type { MessagePort } from "node:worker_threads";
+import type { Answer } from "../problem/answer.js";
 import { InputError, LuckyWheelsError, reasonOf } from "../problem/errors.js";
 import { formatAnswer } from "../problem/format.js";
-import type { Answer, Instance } from "../problem/instance.js";
+import type { Instance } from "../problem/instance.js";
 import { readAnswer } from "../problem/read-answer.js";
 import { readInstance } from "../problem/read-instance.js";
 import { UnreadableError } from "../problem/text/source.js";
 import { writeFileAtomically } from "../problem/write-file.js";
 import type { SolveOptions } from "../solver/options.js";
 import { prove, solve } from "../solver/solve.js";
-import type { BatchRow } from "./batch.js";
+import type { BatchRow } from "./batch-row.js";
 
 export interface BatchOrder {
   readonly file: string;

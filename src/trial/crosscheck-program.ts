@@ -1,11 +1,12 @@
+import { judge } from "../judge/check.js";
+import { outputLimit } from "../judge/contest-output.js";
+import type { NamedInstance } from "../node/find-cases.js";
+import type { Answer } from "../problem/answer.js";
 import { aText, checkArgument, checkOptions, numberBetween, positiveNumber } from "../problem/arguments.js";
 import { printable } from "../problem/errors.js";
 import { formatInstance } from "../problem/format.js";
-import type { Answer, Instance } from "../problem/instance.js";
+import type { Instance } from "../problem/instance.js";
 import type { Result } from "../solver/result.js";
-import type { NamedInstance } from "./cases.js";
-import { judge } from "./check.js";
-import { outputLimit } from "./contest-output.js";
 import { CASE_RULES, type CaseOptions, eachCase, mean, reference } from "./crosscheck-options.js";
 import { type ProgramRun, runProgram } from "./run-program.js";
 import { shrink } from "./shrink.js";

@@ -2,13 +2,13 @@
 // caller to report with the system's `failure`.
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { type CheckReport, formatScore, judgeSource } from "../judge/check.js";
 import { ArgumentError, printable } from "../problem/errors.js";
 import { readAnswer } from "../problem/read-answer.js";
 import { readInstance } from "../problem/read-instance.js";
 import { fileSource, type Source, textSource } from "../problem/text/source.js";
 import { writing } from "../problem/write-file.js";
 import { escapeXml } from "../render/svg.js";
-import { type CheckReport, formatScore, judgeSource } from "./check.js";
 
 /** What the checker's process should print and exit with. */
 export interface Ruling {

@@ -1,7 +1,7 @@
+import { FAMILIES, generate } from "../generate/generate.js";
+import type { NamedInstance } from "../node/find-cases.js";
 import { Random } from "../problem/random.js";
 import { solve } from "../solver/solve.js";
-import type { NamedInstance } from "./cases.js";
-import { FAMILIES, generate } from "./generate.js";
 
 /**
  * Ranges of wheels and segments: tiny enough for the ILP, the task's small subtask, and just past it. Greedy is optimal

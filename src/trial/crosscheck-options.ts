@@ -1,3 +1,4 @@
+import type { NamedInstance } from "../node/find-cases.js";
 import {
   aBoolean,
   aFunction,
@@ -11,7 +12,6 @@ import {
 import { checkInstance, type Instance } from "../problem/instance.js";
 import type { Result } from "../solver/result.js";
 import { prove } from "../solver/solve.js";
-import type { NamedInstance } from "./cases.js";
 import { variedCases } from "./varied-cases.js";
 
 /** What both kinds of cross-check take. */

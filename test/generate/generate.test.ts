@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
+import { FAMILIES } from "../../src/generate/generate.js";
 import { ArgumentError, evaluate, formatInstance, generate, solve } from "../../src/index.js";
-import { FAMILIES } from "../../src/testset/generate.js";
 
 // Users rely on these never changing. Do not update them: add a new family instead.
 const DIGESTS = {

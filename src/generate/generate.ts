@@ -1,7 +1,8 @@
+import type { Answer } from "../problem/answer.js";
 import { aSeed, checkOptions, numberBetween, oneOf, type Rule, wholeNumber } from "../problem/arguments.js";
 import { ArgumentError } from "../problem/errors.js";
 import { alignedPositions } from "../problem/evaluate.js";
-import { type Answer, checkSize, type Instance, MAX_SIDE } from "../problem/instance.js";
+import { checkSize, type Instance, MAX_SIDE } from "../problem/instance.js";
 import { Random } from "../problem/random.js";
 import { greedyValue } from "../solver/simple-solution.js";
 import { arcs, mixed, periodic, planted, type Recipe, type RowMaker, trap, uniform } from "./families.js";
