@@ -11,14 +11,14 @@ const WORK_LIMIT = 1500;
 /** Leaving a method out is no part of the public API, so this bundles the internals. */
 async function internals() {
   const outfile = join(scratch, "internals.mjs");
-  const modules = ["solver/session", "solver/plans", "solver/options", "heuristics/index"];
+  const modules = ["solver/search-driver", "solver/plans", "solver/options", "heuristics/index"];
   const contents = modules.map((name) => `export * from "./src/${name}.ts";`).join("\n");
   await build({ stdin: { contents, resolveDir: "." }, bundle: true, platform: "node", format: "esm", outfile });
   return import(pathToFileURL(outfile));
 }
 
 export async function ablation({ seeds }) {
-  const { Session, automatic, SOLVE_DEFAULTS, PORTFOLIO } = await internals();
+  const { SearchDriver, automatic, SOLVE_DEFAULTS, PORTFOLIO } = await internals();
   async function solveWith(item, names, seed) {
     const settings = {
       ...SOLVE_DEFAULTS,
@@ -28,10 +28,10 @@ export async function ablation({ seeds }) {
       workLimit: WORK_LIMIT,
       seed,
     };
-    const session = new Session(readInstance(item.path), settings);
-    await session.runGreedy();
-    await session.search(automatic(session, await session.prepare(), names));
-    return session.result().aligned;
+    const driver = new SearchDriver(readInstance(item.path), settings);
+    await driver.runGreedy();
+    await driver.search(automatic(driver, await driver.prepare(), names));
+    return driver.result().aligned;
   }
 
   async function resultsWith(names) {

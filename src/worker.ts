@@ -1,14 +1,14 @@
 // The entry point of every worker thread. Each job loads only the code that it needs.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import type { JobName } from "./search/thread.js";
+import type { JobName } from "./node/threads/thread.js";
 
 const port = parentPort as MessagePort;
 const { job, input } = workerData;
 
 const JOBS: Record<JobName, () => Promise<void>> = {
-  portfolio: async () => (await import("./solver/portfolio-job.js")).runPortfolioJob(input, port),
-  tree: async () => (await import("./solver/tree-job.js")).runTreeJob(input),
-  ilp: async () => port.postMessage(await (await import("./ilp/ilp-job.js")).runIlpJob(input)),
+  portfolio: async () => (await import("./node/threads/portfolio-job.js")).runPortfolioJob(input, port),
+  tree: async () => (await import("./node/threads/tree-job.js")).runTreeJob(input),
+  ilp: async () => port.postMessage(await (await import("./node/ilp/ilp-job.js")).runIlpJob(input)),
   batch: async () => (await import("./batch/batch-job.js")).serveBatch(port),
 };
 

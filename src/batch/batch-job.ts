@@ -1,15 +1,14 @@
 import { existsSync } from "node:fs";
 import type { MessagePort } from "node:worker_threads";
+import { readAnswer, readInstance } from "../node/read-file.js";
+import { prove, solve } from "../node/solve.js";
+import { writeFileAtomically } from "../node/write-file.js";
 import type { Answer } from "../problem/answer.js";
 import { InputError, LuckyWheelsError, reasonOf } from "../problem/errors.js";
 import { formatAnswer } from "../problem/format.js";
 import type { Instance } from "../problem/instance.js";
-import { readAnswer } from "../problem/read-answer.js";
-import { readInstance } from "../problem/read-instance.js";
 import { UnreadableError } from "../problem/text/source.js";
-import { writeFileAtomically } from "../problem/write-file.js";
 import type { SolveOptions } from "../solver/options.js";
-import { prove, solve } from "../solver/solve.js";
 import type { BatchRow } from "./batch-row.js";
 
 export interface BatchOrder {
@@ -41,8 +40,8 @@ async function runOrder(
   // Read again, in case another run has improved it meanwhile.
   const { answer, remark = null } = savedAnswer(instance, answerFile);
   if (!answer || answer.aligned < result.aligned) writeFileAtomically(answerFile, formatAnswer(result));
-  const { status, wheels, segments, greedy, aligned, upperBound, seconds } = result;
-  return { status, wheels, segments, greedy, aligned, upperBound, seconds, answerFile, message: remark };
+  const { status, wheels, segments, greedy, aligned, upperBound, seconds, warnings } = result;
+  return { status, wheels, segments, greedy, aligned, upperBound, seconds, answerFile, message: remark, warnings };
 }
 
 /** A worker's side of `batch`: one case at a time, for as long as it is sent them. */

@@ -11,4 +11,6 @@ export interface BatchRow {
   readonly answerFile: string | null;
   /** The error, or a remark on the answer file that was there before. */
   readonly message: string | null;
+  /** Those of the case's search. */
+  readonly warnings: readonly string[];
 }

@@ -1,14 +1,13 @@
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import type { Worker } from "node:worker_threads";
 import { listCases, nameOf } from "../node/find-cases.js";
+import { makeFolder } from "../node/write-file.js";
 import { aBoolean, aFunction, aSignal, aText, checkOptions, type Rule, wholeNumber } from "../problem/arguments.js";
-import { ArgumentError, reasonOf } from "../problem/errors.js";
-import { makeFolder } from "../problem/write-file.js";
-import { startThread } from "../search/thread.js";
+import { ArgumentError } from "../problem/errors.js";
 import { checkSolveOptions, MOST_THREADS, SOLVE_RULES, type SolveOptions } from "../solver/options.js";
-import type { BatchOrder, BatchOutcome } from "./batch-job.js";
+import type { BatchOutcome } from "./batch-job.js";
 import type { BatchRow } from "./batch-row.js";
+import { Pool } from "./pool.js";
 
 export interface BatchOptions
   extends Pick<SolveOptions, "method" | "timeLimit" | "workLimit" | "memoryLimit" | "seed"> {
@@ -44,46 +43,10 @@ function rowOf(file: string, outcome: BatchOutcome | { readonly status: "skipped
     seconds: null,
     answerFile: null,
     message: null,
+    warnings: [],
   };
   const { status, ...details } = outcome;
   return { file, status, ...blank, ...details };
-}
-
-/** Threads are kept between cases, as starting one takes longer than solving a small case. */
-class Pool {
-  private readonly all = new Set<Worker>();
-  private readonly idle: Worker[] = [];
-
-  run(order: BatchOrder): Promise<BatchOutcome> {
-    const worker = this.idle.pop() ?? this.start();
-    return new Promise((resolve) => {
-      const onMessage = (outcome: BatchOutcome): void => {
-        worker.off("error", onDeath).off("exit", onDeath);
-        this.idle.push(worker);
-        resolve(outcome);
-      };
-      const onDeath = (cause: unknown): void =>
-        resolve({ status: "error", message: `${order.file}: its thread died (${reasonOf(cause)})` });
-      worker.once("message", onMessage).once("error", onDeath).once("exit", onDeath).postMessage(order);
-    });
-  }
-
-  readonly abort = (): void => {
-    for (const worker of this.all) worker.postMessage("abort");
-  };
-
-  async close(): Promise<void> {
-    await Promise.all(Array.from(this.all, (worker) => worker.terminate()));
-  }
-
-  private start(): Worker {
-    const worker = startThread("batch", undefined);
-    const forget = (): void => {
-      if (this.idle.includes(worker)) this.idle.splice(this.idle.indexOf(worker), 1);
-    };
-    this.all.add(worker.on("error", forget).on("exit", forget));
-    return worker;
-  }
 }
 
 /**

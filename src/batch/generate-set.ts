@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type GenerateOptions, generate } from "../generate/generate.js";
+import { makeFolder, writeFileAtomically } from "../node/write-file.js";
 import { formatAnswer, formatInstance } from "../problem/format.js";
-import { makeFolder, writeFileAtomically } from "../problem/write-file.js";
 
 /** Writes `count` numbered instances, with consecutive seeds, and returns the paths of all the files. */
 export function generateSet(folder: string, count: number, options: GenerateOptions, withAnswers: boolean): string[] {

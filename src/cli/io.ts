@@ -1,8 +1,8 @@
 import { fstatSync, writeSync } from "node:fs";
+import { descriptorSource, fileSource, pauseBriefly } from "../node/read-file.js";
+import { writeFileAtomically } from "../node/write-file.js";
 import { codeOf, LuckyWheelsError, OutputError, printable, reasonOf } from "../problem/errors.js";
-import { descriptorSource, fileSource, pauseBriefly, type Source } from "../problem/text/source.js";
-
-import { writeFileAtomically } from "../problem/write-file.js";
+import type { Source } from "../problem/text/source.js";
 
 export const EXIT = { done: 0, negative: 1, badInput: 2 } as const;
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
@@ -63,4 +63,9 @@ export function sourceOf(path: string | undefined): Source {
 export function deliver(text: string, path: string | undefined): void {
   if (path === undefined) print(text);
   else writeFileAtomically(path, text);
+}
+
+/** Says each of these once, on stderr. */
+export function warn(warnings: readonly string[]): void {
+  for (const warning of new Set(warnings)) tell(`lucky-wheels: warning: ${printable(warning)}\n`);
 }

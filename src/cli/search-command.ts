@@ -11,7 +11,7 @@ import { secondsLeftOf } from "./clock.js";
 import { numberFlag, switchFlag, textFlag, withFile } from "./flags.js";
 import { keepHeapSmall } from "./heap.js";
 import { interruptibly } from "./interrupt.js";
-import { print, printJson, sourceOf, tell } from "./io.js";
+import { print, printJson, sourceOf, tell, warn } from "./io.js";
 import { progressBar, StatusLine } from "./status-line.js";
 
 export interface SearchFlags {
@@ -112,6 +112,7 @@ export function runSearch(flags: SearchFlags, command: SearchCommand): Promise<n
       .finally(() => line.clear());
     if (flags.json) printJson({ ...result, seconds: processSeconds() });
     else print(formatAnswer(result));
+    warn(result.warnings);
     if (onProgress) tell(summary(result));
     return command.exitCode(result);
   });

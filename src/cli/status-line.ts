@@ -4,8 +4,8 @@ const BAR_WIDTH = 20;
 const REDRAW_MS = 80;
 const CLEAR_LINE = "\r\x1b[K";
 
-export function progressBar(share: number): string {
-  const filled = Math.floor(share * BAR_WIDTH);
+export function progressBar(fraction: number): string {
+  const filled = Math.floor(fraction * BAR_WIDTH);
   return `[${"#".repeat(filled)}${"-".repeat(BAR_WIDTH - filled)}]`;
 }
 

@@ -3,11 +3,10 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type CheckReport, formatScore, judgeSource } from "../judge/check.js";
+import { fileSource, readAnswer, readInstance } from "../node/read-file.js";
+import { writing } from "../node/write-file.js";
 import { ArgumentError, printable } from "../problem/errors.js";
-import { readAnswer } from "../problem/read-answer.js";
-import { readInstance } from "../problem/read-instance.js";
-import { fileSource, type Source, textSource } from "../problem/text/source.js";
-import { writing } from "../problem/write-file.js";
+import { type Source, textSource } from "../problem/text/source.js";
 import { escapeXml } from "../render/svg.js";
 
 /** What the checker's process should print and exit with. */

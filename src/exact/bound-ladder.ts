@@ -1,5 +1,5 @@
-import type { Context } from "../search/context.js";
 import type { Meter, Steps } from "../search/meter.js";
+import type { MethodContext } from "../search/method-context.js";
 import { type Brancher, StackFull } from "./brancher.js";
 import { dearestNode } from "./branchers.js";
 import { RotationBrancher } from "./rotation-brancher.js";
@@ -43,10 +43,10 @@ function* refute(brancher: Brancher, target: number, units: number, meter: Meter
  * Lowers the upper bound by refuting ever lower targets on the tightest few wheels. Sound: leaving wheels out can only
  * raise the optimum. The stride doubles while refutations stay cheap, and halves when one does not.
  */
-export function* boundLadder(context: Context): Steps {
-  const { wheels, kept, incumbent, meter, memory } = context;
+export function* boundLadder(context: MethodContext): Steps {
+  const { wheels, kept, incumbent, meter, budget } = context;
   const costOf = (count: number): number => dearestNode(RotationBrancher, wheels, kept.subarray(0, count));
-  const bytes = Math.max(memory.claimShare(0.1), 3 * RotationBrancher.nodeBytes(wheels, 2));
+  const bytes = Math.max(budget.claimFraction(0.1), 3 * RotationBrancher.nodeBytes(wheels, 2));
   let count = Math.min(kept.length, MOST_WHEELS);
   while (count > 2 && (costOf(count) > DEAREST_NODE || 4 * RotationBrancher.nodeBytes(wheels, count) > bytes)) count--;
   if (costOf(count) > DEAREST_PAIR) return;

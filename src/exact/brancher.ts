@@ -54,7 +54,7 @@ export function childWeights(brancher: Brancher, depth: number): number[] {
   return weights;
 }
 
-/** Workspace memory for a brancher's nodes. Branchers may share it, as each turn starts with `restore`. */
+/** Kernel memory for a brancher's nodes. Branchers may share it, as each turn starts with `restore`. */
 export interface Stack {
   readonly start: Pointer;
   readonly bytes: number;
@@ -63,7 +63,7 @@ export interface Stack {
 export interface BrancherOptions {
   /** Whether the search is written to a certificate. */
   readonly certified: boolean;
-  /** Workspace memory for the tables of the look-ahead. */
+  /** Kernel memory for the tables of the look-ahead. */
   readonly tableBytes: number;
 }
 

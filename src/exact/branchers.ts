@@ -8,7 +8,7 @@ import type { Rules } from "./rules.js";
 /** A node cannot be interrupted, so one that may take longer than this, in nanoseconds, would break the time limit. */
 const DEAREST_NODE = 8e7;
 /** At most this much of the memory goes to look-ahead tables rather than the stack. */
-const TABLE_SHARE = 0.4;
+const TABLE_FRACTION = 0.4;
 
 export interface TreeSettings {
   readonly rules: Rules;
@@ -22,7 +22,7 @@ export function dearestNode(
   wheels: WheelSet,
   kept: Int32Array,
 ): number {
-  return wheels.space.engine === "twin" ? 3 * kept.length * wheels.segments ** 2 : kind.nodeCost(wheels, kept);
+  return wheels.space.kind === "plain" ? 3 * kept.length * wheels.segments ** 2 : kind.nodeCost(wheels, kept);
 }
 
 /** The ways of branching that this instance is small enough for, or why there are none. */
@@ -34,7 +34,7 @@ export function usableBranchers(
 ): Brancher[] | "too-large" | "memory-limit" {
   const quick = [RotationBrancher, PositionBrancher].filter((kind) => dearestNode(kind, wheels, kept) <= DEAREST_NODE);
   if (quick.length === 0) return "too-large";
-  const tableBytes = Math.min(TABLE_SHARE * bytes, 8 * (wheels.laneCount + 64) ** 2);
+  const tableBytes = Math.min(TABLE_FRACTION * bytes, 8 * (wheels.laneCount + 64) ** 2);
   const stackBytes = Math.floor(bytes - tableBytes);
   const fitting = quick.filter((kind) => 2 * kind.nodeBytes(wheels, kept.length) <= stackBytes);
   if (fitting.length === 0) return "memory-limit";

@@ -44,7 +44,7 @@ export class Frontier {
   }
 
   /** Deals every other branch of one lane to another, so each gets about half of the work at every depth. */
-  share(from: number, to: number): void {
+  split(from: number, to: number): void {
     const halves: Task[][] = [[], [...this.tasksOf(to)]];
     let dealt = 0;
     for (const { node, branches } of this.tasksOf(from)) {

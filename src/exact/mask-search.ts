@@ -1,5 +1,5 @@
-import type { Context } from "../search/context.js";
 import type { Steps } from "../search/meter.js";
+import type { MethodContext } from "../search/method-context.js";
 import type { Rules } from "./rules.js";
 
 /** Up to here a mask is one machine word, and a bit for every mask takes 128 KB. */
@@ -23,7 +23,7 @@ class MaskSearch {
   private readonly seen: Uint8Array;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MethodContext,
     private readonly rules: Rules,
     private readonly onPrune?: (mask: number) => void,
   ) {
@@ -100,6 +100,6 @@ class MaskSearch {
 }
 
 /** `onPrune` lets tests audit each mask that the bound cuts off. */
-export function maskSearch(context: Context, rules: Rules, onPrune?: (mask: number) => void): Steps {
+export function maskSearch(context: MethodContext, rules: Rules, onPrune?: (mask: number) => void): Steps {
   return new MaskSearch(context, rules, onPrune).run();
 }

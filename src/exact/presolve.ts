@@ -37,10 +37,10 @@ function* dropCopies(wheels: WheelSet, order: Int32Array, followers: number[], m
   for (let index = 0; index < order.length; index++) {
     const wheel = order[index];
     const holes = wheels.holes[wheel];
-    const sharesCount =
+    const hasSameCount =
       wheels.holes[order[index + 1]] === holes || (kept > 0 && wheels.holes[order[kept - 1]] === holes);
     let leader = -1;
-    if (sharesCount) {
+    if (hasSameCount) {
       starts[wheel] = leastReading(instance.cells, wheel * segments, segments);
       kernel.meet(everything, wheel, starts[wheel], reading);
       let slot = kernel.hash(reading) & (table.length - 1);

@@ -15,7 +15,7 @@ import { RotationNodes } from "./rotation-nodes.js";
 const MOST_TABLES = 8;
 /** With more wheels left than this, siblings seldom branch on the same one, and a table would not be reused. */
 const MOST_WHEELS_LEFT = 5;
-/** A table pays only if the parent has a child for at least this share of the rotations. */
+/** A table pays only if the parent has a child for at least this fraction of the rotations. */
 const LEAST_SIBLINGS = 1 / 6;
 
 interface Table {

@@ -1,15 +1,15 @@
-import type { Context } from "../search/context.js";
+import type { MethodContext } from "../search/method-context.js";
 import { Climber } from "./climber.js";
 import type { Heuristic } from "./heuristic.js";
 import { WheelBeam } from "./wheel-beam.js";
 
 const STATES_CLIMBED = 3;
 const GROWTH = 3;
-/** The share of the time left that a beam may plan on. The rest is for climbing its results. */
+/** The fraction of the time left that a beam may plan on. The rest is for climbing its results. */
 const SPENDABLE = 0.9;
 
 /** Fewest holes first, but wheels whose counts are close may change places. */
-function jitteredOrder({ wheels: { holes }, kept, random }: Context): Int32Array {
+function jitteredOrder({ wheels: { holes }, kept, random }: MethodContext): Int32Array {
   const jitter = 1 + (holes[kept[kept.length - 1]] - holes[kept[0]]) / 8;
   const keys = new Float32Array(holes.length);
   for (const wheel of kept) keys[wheel] = holes[wheel] + jitter * random.fraction();
@@ -21,19 +21,19 @@ function jitteredOrder({ wheels: { holes }, kept, random }: Context): Int32Array
  * slightly different order, so more time means new answers even once memory allows no wider beam.
  */
 export const beam: Heuristic = function* (context, { spent, unitsLeft, report }) {
-  const { wheels, memory } = context;
-  const search = new WheelBeam(context, memory.claimShare(0.9));
+  const { wheels, budget } = context;
+  const search = new WheelBeam(context, budget.claimFraction(0.9));
   const climber = new Climber(context);
   const start = wheels.newMasks(1);
   let [width, unitsPerState] = [1, 1e-9];
-  const affordable = (shareLeft: number): number => (SPENDABLE * unitsLeft()) / (unitsPerState * shareLeft);
+  const affordable = (fractionLeft: number): number => (SPENDABLE * unitsLeft()) / (unitsPerState * fractionLeft);
   for (let order = context.kept; ; order = jitteredOrder(context)) {
     const before = spent();
     const size = wheels.meet(wheels.everything, order[0], 0, start);
     // An unfinished beam gives nothing, so it narrows on the way if time runs short.
     let [widths, layers] = [0, 0];
-    const states = yield* search.run(start, size, order.subarray(1), (shareLeft) => {
-      const layerWidth = Math.max(1, Math.min(width, affordable(shareLeft)));
+    const states = yield* search.run(start, size, order.subarray(1), (fractionLeft) => {
+      const layerWidth = Math.max(1, Math.min(width, affordable(fractionLeft)));
       [widths, layers] = [widths + layerWidth, layers + 1];
       return layerWidth;
     });

@@ -1,6 +1,6 @@
 import type { Pointer } from "../kernel/kernel.js";
-import type { Context } from "../search/context.js";
 import { maskCost, type Steps } from "../search/meter.js";
+import type { MethodContext } from "../search/method-context.js";
 
 /** Sideways moves often lead on to a gain, so a climb ends only after this many sweeps without one. */
 const PATIENCE = 3;
@@ -12,7 +12,7 @@ export class Climber {
   private readonly prefix: Pointer;
   private readonly others: Pointer;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: MethodContext) {
     this.suffixes = context.wheels.newMasks(context.kept.length);
     this.prefix = context.wheels.newMasks(1);
     this.others = context.wheels.newMasks(1);

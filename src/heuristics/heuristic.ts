@@ -1,5 +1,5 @@
-import type { Context } from "../search/context.js";
 import type { Steps } from "../search/meter.js";
+import type { MethodContext } from "../search/method-context.js";
 
 /** A heuristic's link to the portfolio that runs it. */
 export interface Account {
@@ -12,4 +12,4 @@ export interface Account {
 }
 
 /** Offers answers to the incumbent for as long as it is resumed. It returns only if it can do nothing for this instance. */
-export type Heuristic = (context: Context, account: Account) => Steps;
+export type Heuristic = (context: MethodContext, account: Account) => Steps;

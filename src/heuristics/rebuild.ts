@@ -11,8 +11,8 @@ const TOLERANCE = 0.07;
 
 /** Large-neighbourhood search: hold some wheels where they are, and place the others again with a narrow beam. */
 export const rebuild: Heuristic = function* (context, { report }) {
-  const { wheels, kept, incumbent, random, meter, memory } = context;
-  const search = new WheelBeam(context, memory.claimShare(0.1), Math.max(...WIDTHS));
+  const { wheels, kept, incumbent, random, meter, budget } = context;
+  const search = new WheelBeam(context, budget.claimFraction(0.1), Math.max(...WIDTHS));
   const climber = new Climber(context);
   const held = wheels.newMasks(1);
   const freed = new Int32Array(kept.length);
@@ -21,12 +21,12 @@ export const rebuild: Heuristic = function* (context, { report }) {
   for (let known = value; ; ) {
     if (incumbent.value > known)
       [current, value, known] = [incumbent.rotations.slice(), incumbent.value, incumbent.value];
-    const share = FREED.least + (FREED.most - FREED.least) * random.fraction();
+    const fraction = FREED.least + (FREED.most - FREED.least) * random.fraction();
     const anchor = kept[random.below(kept.length)];
     let size = wheels.meet(wheels.everything, anchor, current[anchor], held);
     let count = 0;
     for (const wheel of kept) {
-      if (wheel !== anchor && random.fraction() < share) freed[count++] = wheel;
+      if (wheel !== anchor && random.fraction() < fraction) freed[count++] = wheel;
       else size = wheels.meet(held, wheel, current[wheel], held);
     }
     meter.charge(1000 + 20 * kept.length);

@@ -17,8 +17,8 @@ import {
   BATH_SHADES,
   BATH_WHEELS,
 } from "../kernel/records.js";
-import type { Context } from "../search/context.js";
 import { correlateCost } from "../search/meter.js";
+import type { MethodContext } from "../search/method-context.js";
 
 const SHADES = 16;
 /** Rotations less likely than e^-this times the best one are never drawn. */
@@ -53,11 +53,11 @@ export class SoftPattern {
   /** The count at which a position is half in the pattern. */
   private threshold = 0;
 
-  static bytesFor({ wheels, kept }: Context): number {
+  static bytesFor({ wheels, kept }: MethodContext): number {
     return 4 * kept.reduce((solids, wheel) => solids + wheels.segments - wheels.holes[wheel], 0);
   }
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: MethodContext) {
     const { wheels, kept } = context;
     const { space } = wheels;
     const newInts = (length: number): Int32Array => space.intsAt(space.allocate(4 * length), length);

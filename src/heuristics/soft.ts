@@ -1,5 +1,5 @@
-import type { Context } from "../search/context.js";
 import type { Steps } from "../search/meter.js";
+import type { MethodContext } from "../search/method-context.js";
 import { Climber } from "./climber.js";
 import type { Account, Heuristic } from "./heuristic.js";
 import { SoftPattern } from "./soft-pattern.js";
@@ -34,7 +34,7 @@ class Annealer {
   private readonly climber: Climber;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MethodContext,
     private readonly account: Account,
   ) {
     this.pattern = new SoftPattern(context);
@@ -85,7 +85,7 @@ class Annealer {
  * round by round. The schedules race, and one that trails the leader is tried less and less often.
  */
 export const soft: Heuristic = function* (context, account) {
-  if (!context.memory.claim(SoftPattern.bytesFor(context))) return;
+  if (!context.budget.claim(SoftPattern.bytesFor(context))) return;
   const annealer = new Annealer(context, account);
   const runners = SCHEDULES.map((schedule) => ({ schedule, lag: 0, value: 0 }));
   const firstRun = Math.max(FIRST_RUN_UNITS, context.wheels.instance.cells.length / 1e5);

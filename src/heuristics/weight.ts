@@ -1,7 +1,7 @@
 import type { Pointer } from "../kernel/kernel.js";
 import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../kernel/records.js";
-import { type Context, rotationsFor } from "../search/context.js";
 import type { Steps } from "../search/meter.js";
+import { type MethodContext, rotationsFor } from "../search/method-context.js";
 import type { Heuristic } from "./heuristic.js";
 
 /** Weights are halved when their mean passes this, so that old trouble is forgotten. */
@@ -27,11 +27,11 @@ class WeightedPattern {
   private readonly removeFrom: Pointer;
   private step = 0;
 
-  static bytesFor({ wheels, kept }: Context): number {
+  static bytesFor({ wheels, kept }: MethodContext): number {
     return kept.length * (RECORD_CONFLICTS + wheels.laneCount);
   }
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: MethodContext) {
     const { wheels, kept } = context;
     this.recordBytes = RECORD_CONFLICTS + wheels.laneCount;
     this.records = wheels.space.allocate(WeightedPattern.bytesFor(context));
@@ -120,7 +120,7 @@ class WeightedPattern {
  */
 export const weight: Heuristic = function* (context, { report }) {
   const { wheels, incumbent, meter } = context;
-  if (!context.memory.claim(WeightedPattern.bytesFor(context))) return;
+  if (!context.budget.claim(WeightedPattern.bytesFor(context))) return;
   const pattern = new WeightedPattern(context);
   while (!incumbent.proved) {
     if (pattern.size <= incumbent.value) {

@@ -1,6 +1,6 @@
 import type { Pointer } from "../kernel/kernel.js";
-import { type Context, rotationsFor } from "../search/context.js";
 import { maskCost, type Steps } from "../search/meter.js";
+import { type MethodContext, rotationsFor } from "../search/method-context.js";
 import { Shortlist } from "./shortlist.js";
 
 /** Children shortlisted for each place in the beam, since some will turn out to be duplicates. */
@@ -24,7 +24,7 @@ export class WheelBeam {
   private readonly seen: Int32Array;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MethodContext,
     bytes: number,
     widestWanted: number = 2 ** 22,
   ) {
@@ -40,10 +40,10 @@ export class WheelBeam {
   }
 
   /**
-   * Places the wheels of `order` on the start mask. `widthAt` gives each layer's width from the share of wheels left.
+   * Places the wheels of `order` on the start mask. `widthAt` gives each layer's width from the fraction of wheels left.
    * Returns the number of states at the end, which `rotationsOf` numbers best first.
    */
-  *run(start: Pointer, startSize: number, order: Int32Array, widthAt: (shareLeft: number) => number): Steps<number> {
+  *run(start: Pointer, startSize: number, order: Int32Array, widthAt: (fractionLeft: number) => number): Steps<number> {
     const { wheels, meter } = this.context;
     wheels.copyMask(start, this.layer.masks);
     this.layer.sizes[0] = startSize;

@@ -2,6 +2,7 @@ import type { Answer } from "../problem/answer.js";
 import { InputError, quote } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import { AnswerReader } from "../problem/read-answer.js";
+import { bytesAsText } from "../problem/text/decode.js";
 import type { Source } from "../problem/text/source.js";
 
 const WHOLE_NUMBER = /^(0|-?[1-9]\d*)$/;
@@ -17,7 +18,7 @@ export function contestAnswerFrom(instance: Instance, source: Source): Answer {
     if (text.length + chunk.length > outputLimit(instance)) {
       throw new InputError(source.name, undefined, `the output is far too long (over ${outputLimit(instance)} bytes)`);
     }
-    text += Buffer.from(chunk).toString("latin1");
+    text += bytesAsText(chunk);
   }
   const reader = new AnswerReader(instance, source.name);
   for (const [index, line] of text.replace(UTF8_MARK, "").split("\n").entries()) {

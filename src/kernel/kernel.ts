@@ -1,4 +1,4 @@
-/** An address in the workspace's memory. */
+/** An address in the kernel's memory. */
 export type Pointer = number;
 
 /**

@@ -1,7 +1,7 @@
 import { type Instance, rowOf } from "../problem/instance.js";
 import type { Kernel, Pointer } from "./kernel.js";
+import type { KernelMemory } from "./kernel-memory.js";
 import { RING_TAIL } from "./records.js";
-import type { Workspace } from "./workspace.js";
 
 const ringBytesFor = (segments: number): number => segments + RING_TAIL;
 /** The holes twice over, and room for a 64-bit read from the last start. */
@@ -28,7 +28,7 @@ export class WheelSet {
   }
 
   constructor(
-    readonly space: Workspace,
+    readonly space: KernelMemory,
     readonly instance: Instance,
   ) {
     const { wheels, segments } = instance;

@@ -2,8 +2,8 @@ import { readdirSync, statSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
 import { InputError } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
-import { readInstance } from "../problem/read-instance.js";
 import { UnreadableError } from "../problem/text/source.js";
+import { readInstance } from "./read-file.js";
 
 export interface NamedInstance {
   readonly name: string;

@@ -44,6 +44,11 @@ export class LimitError extends LuckyWheelsError {
   override readonly name: string = "LimitError";
 }
 
+/** Something that needs Node, asked of the build that runs without it. */
+export class UnsupportedError extends LuckyWheelsError {
+  override readonly name: string = "UnsupportedError";
+}
+
 const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
   EISDIR: "it is a folder, not a file",

@@ -17,8 +17,8 @@ export function formatAnswer(answer: Answer): string {
 export function formatInstance(instance: Instance): string {
   checkInstance(instance);
   const { wheels, segments, cells } = instance;
-  const body = Buffer.alloc(2 * cells.length, " ");
+  const body = new Uint8Array(2 * cells.length).fill(" ".charCodeAt(0));
   for (let cell = 0; cell < cells.length; cell++) body[2 * cell] = "0".charCodeAt(0) + cells[cell];
   for (let wheel = 1; wheel <= wheels; wheel++) body[2 * wheel * segments - 1] = "\n".charCodeAt(0);
-  return `${wheels} ${segments}\n${body.toString("latin1")}`;
+  return `${wheels} ${segments}\n${new TextDecoder().decode(body)}`;
 }

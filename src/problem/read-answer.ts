@@ -3,7 +3,7 @@ import { InputError, plural, quote } from "./errors.js";
 import { alignedPositions } from "./evaluate.js";
 import { checkInstance, type Instance } from "./instance.js";
 import { SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
-import { fileSource, type Source, textSource } from "./text/source.js";
+import { type Source, textSource } from "./text/source.js";
 
 /** A well-formed answer with a rotation that is out of range. */
 export class OutOfRangeError extends InputError {}
@@ -80,8 +80,4 @@ export function answerFrom(instance: Instance, source: Source): Answer {
 /** Reads an answer to this instance from text or bytes, and refuses it unless its count is true. */
 export function parseAnswer(instance: Instance, text: string | Uint8Array, name = "answer"): Answer {
   return answerFrom(instance, textSource(text, name));
-}
-
-export function readAnswer(instance: Instance, path: string): Answer {
-  return answerFrom(instance, fileSource(path));
 }

@@ -2,7 +2,7 @@ import { InputError, plural, quote } from "./errors.js";
 import { type Instance, MAX_CELLS, MAX_SIDE } from "./instance.js";
 import { type Fault, Layout } from "./text/layout.js";
 import { type Scanned, SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
-import { fileSource, type Source, textSource } from "./text/source.js";
+import { type Source, textSource } from "./text/source.js";
 
 const HEADER_HINT = 'the file must start with the header "w s"';
 
@@ -39,8 +39,8 @@ class InstanceReader implements WordSink {
     }
     if (line !== this.line) this.startLine(line);
     const isPartialRun = text.length > 1 && text.length !== this.segments;
-    const sharesLine = this.filled > this.lineStart;
-    if (/[^01]/.test(text) || (isPartialRun && sharesLine)) this.refuseValue(text, line);
+    const followsWord = this.filled > this.lineStart;
+    if (/[^01]/.test(text) || (isPartialRun && followsWord)) this.refuseValue(text, line);
     if (text.length > 1 && (this.filled - this.lineStart) % this.segments !== 0) this.refuseValue(text, line);
     for (let at = 0; at < text.length; at++) this.bit(text.charCodeAt(at) & 1, line);
     if (isPartialRun) this.partialRun = text;
@@ -129,8 +129,4 @@ export function instanceFrom(source: Source): Instance {
 /** Reads an instance from text or bytes. `name` stands for the file in error messages. */
 export function parseInstance(text: string | Uint8Array, name = "instance"): Instance {
   return instanceFrom(textSource(text, name));
-}
-
-export function readInstance(path: string): Instance {
-  return instanceFrom(fileSource(path));
 }

@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import type { CaseTrace } from "../exact/explorer.js";
 
 const [NEWLINE, SPACE, ZERO, QUESTION_MARK, LETTER_P] = [..."\n 0?p"].map((character) => character.charCodeAt(0));
@@ -7,12 +6,15 @@ const STEP_BYTES = 64;
 
 /** Writes a certificate's `case` lines, as docs/formats.md describes them, straight into bytes. */
 export class CaseWriter implements CaseTrace {
-  private buffer = Buffer.allocUnsafe(1 << 16);
+  private buffer = new Uint8Array(1 << 16);
   private length = 0;
+
+  /** `pack` compresses, or at least copies, each run of lines. */
+  constructor(private readonly pack: (lines: Uint8Array) => Uint8Array) {}
 
   beginCase(id: number, target: number): void {
     this.makeRoom();
-    this.length += this.buffer.write(`case ${id} ${target}`, this.length, "latin1");
+    for (const character of `case ${id} ${target}`) this.buffer[this.length++] = character.charCodeAt(0);
   }
 
   wheel(wheel: number): void {
@@ -35,11 +37,11 @@ export class CaseWriter implements CaseTrace {
     this.buffer[this.length++] = NEWLINE;
   }
 
-  /** The lines written since the last call, as one gzip member. Members laid end to end are a valid gzip file. */
+  /** The lines written since the last call, packed. */
   take(): Uint8Array {
-    const member = gzipSync(this.buffer.subarray(0, this.length), { level: 3 });
+    const packed = this.pack(this.buffer.subarray(0, this.length));
     this.length = 0;
-    return member;
+    return packed;
   }
 
   private beginStep(): void {
@@ -53,7 +55,9 @@ export class CaseWriter implements CaseTrace {
   }
 
   private makeRoom(): void {
-    if (this.length + STEP_BYTES > this.buffer.length)
-      this.buffer = Buffer.concat([this.buffer], 2 * this.buffer.length);
+    if (this.length + STEP_BYTES <= this.buffer.length) return;
+    const larger = new Uint8Array(2 * this.buffer.length);
+    larger.set(this.buffer);
+    this.buffer = larger;
   }
 }

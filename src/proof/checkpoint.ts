@@ -1,14 +1,6 @@
-import { createHash } from "node:crypto";
 import type { Branching } from "../exact/brancher.js";
 import type { Task } from "../exact/explorer.js";
-import { InputError } from "../problem/errors.js";
-import { fingerprint } from "../problem/fingerprint.js";
 import type { Instance } from "../problem/instance.js";
-import { decode, type Source } from "../problem/text/source.js";
-
-const FORMAT = "lucky-wheels checkpoint";
-const VERSION = 1;
-const MOST_CHARACTERS = 400_000_000;
 
 export interface TreeState {
   readonly branching: Branching;
@@ -25,24 +17,7 @@ export interface Checkpoint {
   readonly tree: TreeState | null;
 }
 
-// A lost task would turn into a false proof, so the state carries a checksum.
-const checksumOf = (state: unknown): string =>
-  createHash("sha256")
-    .update(JSON.stringify(state) ?? "")
-    .digest("hex");
-
-export function formatCheckpoint(instance: Instance, state: Checkpoint): string {
-  const file = {
-    format: FORMAT,
-    version: VERSION,
-    instance: fingerprint(instance),
-    checksum: checksumOf(state),
-    state,
-  };
-  return `${JSON.stringify(file)}\n`;
-}
-
-function isWellFormed({ wheels, segments }: Instance, state: Checkpoint): boolean {
+export function isWellFormed({ wheels, segments }: Instance, state: Checkpoint): boolean {
   const within = (value: unknown, least: number, limit: number): boolean =>
     Number.isInteger(value) && (value as number) >= least && (value as number) < limit;
   const isCount = (value: unknown): boolean => within(value, 0, Number.MAX_SAFE_INTEGER);
@@ -66,26 +41,4 @@ function isWellFormed({ wheels, segments }: Instance, state: Checkpoint): boolea
     Array.isArray(tree.tasks) &&
     tree.tasks.every(isTask)
   );
-}
-
-export function checkpointFrom(instance: Instance, source: Source): Checkpoint {
-  const refusal = (reason: string): InputError => new InputError(source.name, 1, reason);
-  let text = "";
-  for (const piece of decode(source)) {
-    text += piece;
-    if (text.length > MOST_CHARACTERS || piece.includes("\0")) throw refusal("this is not a checkpoint");
-  }
-  let file: { format?: unknown; version?: unknown; instance?: unknown; checksum?: unknown; state: Checkpoint } | null;
-  try {
-    file = JSON.parse(text.trim());
-  } catch {
-    throw refusal("this is not a checkpoint, or it is cut short");
-  }
-  if (file?.format !== FORMAT) throw refusal("this is not a checkpoint");
-  if (file.version !== VERSION) throw refusal(`this release reads checkpoints of version ${VERSION} only`);
-  if (file.instance !== fingerprint(instance)) throw refusal("this checkpoint belongs to another instance");
-  if (!isWellFormed(instance, file.state) || file.checksum !== checksumOf(file.state)) {
-    throw refusal("this checkpoint is damaged");
-  }
-  return file.state;
 }

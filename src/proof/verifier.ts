@@ -3,8 +3,8 @@
 // A pattern is a set of positions, and it fits a wheel if some rotation puts a hole at each of them. An answer of value
 // v is a pattern of v positions that fits every wheel. A case is two sets, required ⊆ allowed, and stands for all the
 // patterns between them. The certificate splits cases until none can hold a fitting pattern above the optimum.
+
 import { alignedPositions } from "../problem/evaluate.js";
-import { fingerprint } from "../problem/fingerprint.js";
 import type { Instance } from "../problem/instance.js";
 
 /** The certificate does not prove what it claims. */
@@ -89,7 +89,11 @@ export class Verifier {
   private expected: "instance" | "anchor" | "case" | "nothing" = "instance";
   private optimum = 0;
 
-  constructor(private readonly instance: Instance) {}
+  /** `fingerprint` is the hash by which a certificate names this instance. */
+  constructor(
+    private readonly instance: Instance,
+    private readonly fingerprint: string,
+  ) {}
 
   take(line: string): void {
     const [keyword, ...words] = line.split(" ");
@@ -108,7 +112,7 @@ export class Verifier {
 
   private takeInstance(words: string[]): void {
     const { instance } = this;
-    if (words.join(" ") !== `${instance.wheels} ${instance.segments} ${fingerprint(instance)}`) {
+    if (words.join(" ") !== `${instance.wheels} ${instance.segments} ${this.fingerprint}`) {
       throw new Rejection("the certificate belongs to another instance");
     }
     this.expected = "anchor";

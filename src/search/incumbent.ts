@@ -20,7 +20,8 @@ export class Incumbent {
   /** The method whose turn it is, to be credited with what is offered. */
   running = "greedy";
   finder = "greedy";
-  onChange: () => void = () => {};
+  /** Rises whenever the value or the bound improves. */
+  revision = 0;
   private reduction: Reduction;
   private readonly scratch: Pointer;
 
@@ -62,7 +63,7 @@ export class Incumbent {
     wheels.copyMask(scratch, this.mask);
     this.value = value;
     this.finder = finder;
-    this.onChange();
+    this.revision++;
     return value;
   }
 
@@ -70,6 +71,6 @@ export class Incumbent {
   tighten(bound: number): void {
     if (bound >= this.upperBound) return;
     this.upperBound = bound;
-    this.onChange();
+    this.revision++;
   }
 }

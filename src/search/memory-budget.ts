@@ -10,7 +10,7 @@ export class MemoryBudget {
   }
 
   /** For a method that can use any amount. */
-  claimShare(fraction: number): number {
+  claimFraction(fraction: number): number {
     const bytes = Math.floor(fraction * this.left);
     this.left -= bytes;
     return bytes;

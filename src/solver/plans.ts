@@ -1,57 +1,66 @@
-// Which methods take part in a search, and with what share of the time.
+// Which methods take part in a search, and with what priority.
 import { boundLadder } from "../exact/bound-ladder.js";
 import { MASK_SEARCH_SEGMENTS, maskSearch } from "../exact/mask-search.js";
 import { ALL_RULES } from "../exact/rules.js";
 import { type HeuristicName, PORTFOLIO } from "../heuristics/index.js";
-import type { Context } from "../search/context.js";
 import type { Steps } from "../search/meter.js";
+import type { MethodContext } from "../search/method-context.js";
 import { portfolio } from "./portfolio.js";
 import { Prover } from "./prover.js";
 import { schedule } from "./scheduler.js";
-import type { Session } from "./session.js";
+import type { SearchDriver } from "./search-driver.js";
 
-/** Shares of time, beside the heuristics' total of 1. The bound takes more when it is what was asked for. */
-const LADDER_SHARE = { solving: 0.02, proving: 0.3 };
+/** Priorities, beside the heuristics' total of 1. The bound takes more when it is what was asked for. */
+const LADDER_PRIORITY = { solving: 0.02, proving: 0.3 };
 /** If no proof can be started, the heuristics and the bound still get this many units. */
 const CONSOLATION_UNITS = 1500;
 const FEW_WHEELS = 5;
 
-export function heuristicsOnly(context: Context, names: readonly HeuristicName[]): Steps {
+export function heuristicsOnly(context: MethodContext, names: readonly HeuristicName[]): Steps {
   return schedule(context, portfolio(context, names));
 }
 
 /** The whole exact search for small s. */
-export function smallExact(session: Session, context: Context): Steps {
+export function smallExact(driver: SearchDriver, context: MethodContext): Steps {
   context.incumbent.running = "exact";
-  return maskSearch(context, session.settings.rules ?? ALL_RULES);
+  return maskSearch(context, driver.settings.rules ?? ALL_RULES);
 }
 
 /** The portfolio, with the exact search where it has a chance. */
-export function automatic(session: Session, context: Context, names: readonly HeuristicName[] = PORTFOLIO): Steps {
-  if (context.wheels.segments <= MASK_SEARCH_SEGMENTS) return smallExact(session, context);
+export function automatic(
+  driver: SearchDriver,
+  context: MethodContext,
+  names: readonly HeuristicName[] = PORTFOLIO,
+): Steps {
+  if (context.wheels.segments <= MASK_SEARCH_SEGMENTS) return smallExact(driver, context);
   // With few wheels a proof is within reach even for large s, if the look-ahead has room for its tables.
-  const bytes = context.memory.claimShare(context.kept.length <= FEW_WHEELS ? 0.7 : 0.15);
+  const bytes = context.budget.claimFraction(context.kept.length <= FEW_WHEELS ? 0.7 : 0.15);
   const prover = new Prover(context, { rules: ALL_RULES, certified: false, bytes, determined: false });
-  session.shareDone = () => prover.shareDone;
+  driver.follow(prover);
   return schedule(context, [
-    { name: "exact", steps: prover.run(), share: () => prover.share() },
-    { name: "bound", steps: boundLadder(context), share: () => LADDER_SHARE.solving },
+    { name: "exact", steps: prover.run(), priority: () => prover.priority() },
+    { name: "bound", steps: boundLadder(context), priority: () => LADDER_PRIORITY.solving },
     ...portfolio(context, names),
   ]);
 }
 
 /** The exact search, with the heuristics before and beside it. */
-export function proving(session: Session, context: Context, prover: Prover): Steps {
+export function proving(driver: SearchDriver, context: MethodContext, prover: Prover): Steps {
   function* proveOrGiveUp(): Steps {
     yield* prover.run();
     const until = context.meter.units + CONSOLATION_UNITS;
     while (prover.obstacle && context.meter.units < until && !context.incumbent.proved) yield;
-    session.stopReason = prover.obstacle;
+    driver.stop(prover.obstacle);
   }
-  session.shareDone = () => prover.shareDone;
+  driver.follow(prover);
   return schedule(context, [
-    { name: "exact", steps: proveOrGiveUp(), share: () => (prover.obstacle ? 1 : prover.share()), essential: true },
-    { name: "bound", steps: boundLadder(context), share: () => LADDER_SHARE.proving },
+    {
+      name: "exact",
+      steps: proveOrGiveUp(),
+      priority: () => (prover.obstacle ? 1 : prover.priority()),
+      essential: true,
+    },
+    { name: "bound", steps: boundLadder(context), priority: () => LADDER_PRIORITY.proving },
     ...portfolio(context, PORTFOLIO),
   ]);
 }

@@ -1,96 +1,103 @@
+import type { TreeSettings } from "../exact/branchers.js";
 import { MASK_SEARCH_SEGMENTS } from "../exact/mask-search.js";
 import { ALL_RULES, CERTIFIED_RULES } from "../exact/rules.js";
 import { OutputError } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
-import type { Context } from "../search/context.js";
 import type { Steps } from "../search/meter.js";
-import type { ProveOptions } from "./options.js";
+import type { MethodContext } from "../search/method-context.js";
 import { proving, smallExact } from "./plans.js";
-import type { ProofFiles } from "./proof-files.js";
-import { Prover } from "./prover.js";
+import type { Platform, ProofPaths, ProofStore } from "./platform.js";
+import { type LaneWorkers, Prover } from "./prover.js";
 import type { Result } from "./result.js";
-import { Session, type Settings } from "./session.js";
-import { TreeCrew } from "./tree-crew.js";
+import { SearchDriver, type Settings } from "./search-driver.js";
 
-/** One exact search, with its threads and files. */
+/** The fraction of the memory budget that the tree gets. The rest is for the heuristics and the bound. */
+const TREE_MEMORY = 0.7;
+
+/** One exact search, with the platform's threads and the store of its checkpoint and certificate. */
 class ProofRun {
   private prover: Prover | undefined;
-  private crew: TreeCrew | undefined;
+  private workers: LaneWorkers | undefined;
 
   constructor(
-    private readonly session: Session,
-    private readonly files: ProofFiles | undefined,
-  ) {
-    if (files?.certificate) session.isComplete = () => this.prover?.finished ?? false;
-  }
+    private readonly platform: Platform,
+    private readonly driver: SearchDriver,
+    private readonly store: ProofStore | undefined,
+  ) {}
 
   async run(): Promise<Result> {
-    const { session, files } = this;
-    const { incumbent } = session;
-    if (files?.saved) {
-      incumbent.offer(files.saved.rotations, "start");
-      incumbent.tighten(files.saved.upperBound);
+    const { driver, store } = this;
+    const { incumbent } = driver;
+    if (store?.saved) {
+      incumbent.offer(store.saved.rotations, "start");
+      incumbent.tighten(store.saved.upperBound);
     }
-    await session.runGreedy();
+    await driver.runGreedy();
     // A checkpoint that cannot be written should fail now, not after the first hour.
-    files?.saveCheckpoint(incumbent, undefined);
+    store?.saveCheckpoint(incumbent, undefined);
     try {
-      const context = await session.prepare();
-      if (context) await session.search(this.plan(context));
-      const result = session.result();
-      if (result.stopReason === "proved") files?.conclude(result);
-      else files?.saveCheckpoint(incumbent, this.prover);
+      const context = await driver.prepare();
+      if (context) await driver.search(await this.plan(context));
+      const result = driver.result();
+      if (result.stopReason === "proved") store?.conclude(result);
+      else store?.saveCheckpoint(incumbent, this.prover);
       return result;
     } catch (error) {
-      if (error instanceof OutputError) error.answer = session.result();
+      if (error instanceof OutputError) error.answer = driver.result();
       throw error;
     } finally {
-      await this.crew?.close();
+      await this.workers?.close();
     }
   }
 
-  private *plan(context: Context): Steps {
-    const { session, files } = this;
-    const { instance, settings } = session;
-    const certificate = files?.certificate;
-    if (instance.segments <= MASK_SEARCH_SEGMENTS && !certificate) return yield* smallExact(session, context);
+  private async plan(context: MethodContext): Promise<Steps> {
+    const { driver, store } = this;
+    const { instance, settings } = driver;
+    const certificate = store?.certificate;
+    if (instance.segments <= MASK_SEARCH_SEGMENTS && !certificate) return smallExact(driver, context);
     const rules = settings.rules ?? (certificate ? CERTIFIED_RULES : ALL_RULES);
-    const tree = { rules, certified: certificate !== undefined, bytes: context.memory.claimShare(0.7) };
-    // Which thread searches what depends on timing, so a run that must repeat uses one.
-    if (settings.threads > 1 && settings.workLimit === undefined) {
-      this.crew = new TreeCrew(settings.threads - 1, {
-        instance,
-        kept: context.kept,
-        memoryLimit: settings.memoryLimit,
-        tree,
-      });
-      session.reserveForThreads();
-    }
+    const tree = { rules, certified: certificate !== undefined, bytes: context.budget.claimFraction(TREE_MEMORY) };
+    this.workers = await this.workersFor(context, tree);
     this.prover = new Prover(context, {
       ...tree,
       determined: true,
       certificate,
-      crew: this.crew,
-      resume: files?.saved?.tree ?? undefined,
+      workers: this.workers,
+      resume: store?.saved?.tree ?? undefined,
     });
-    for (const _turn of proving(session, context, this.prover)) {
-      if (files?.checkpointIsDue) files.saveCheckpoint(context.incumbent, this.prover);
+    return this.withCheckpoints(proving(driver, context, this.prover));
+  }
+
+  private async workersFor({ kept }: MethodContext, tree: TreeSettings): Promise<LaneWorkers | undefined> {
+    const { driver } = this;
+    const { threads, workLimit, memoryLimit } = driver.settings;
+    // Which thread searches what depends on timing, so a run that must repeat uses one.
+    if (threads === 1 || workLimit !== undefined) return undefined;
+    driver.reserveForThreads();
+    const search = { instance: driver.instance, kept, memoryLimit, tree };
+    return this.platform.laneWorkers(threads - 1, search, (warning) => driver.warn(warning));
+  }
+
+  private *withCheckpoints(steps: Steps): Steps {
+    for (const _turn of steps) {
+      if (this.store?.checkpointIsDue) this.store.saveCheckpoint(this.driver.incumbent, this.prover);
       yield;
     }
   }
 }
 
 export async function runProof(
+  platform: Platform,
   instance: Instance,
   settings: Settings,
-  paths: Pick<ProveOptions, "certificate" | "checkpoint"> = {},
+  paths: ProofPaths = {},
 ): Promise<Result> {
-  // Hashing and compression are slow to load, and most proofs need neither.
   const hasFiles = (paths.certificate ?? paths.checkpoint) !== undefined;
-  const files = hasFiles ? new (await import("./proof-files.js")).ProofFiles(instance, paths) : undefined;
+  const store = hasFiles ? await platform.openProofStore(instance, paths) : undefined;
   try {
-    return await new ProofRun(new Session(instance, settings), files).run();
+    const driver = new SearchDriver(instance, { ...settings, needsWholeTree: store?.certificate !== undefined });
+    return await new ProofRun(platform, driver, store).run();
   } finally {
-    files?.close();
+    store?.close();
   }
 }

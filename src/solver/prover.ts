@@ -3,32 +3,32 @@ import { type TreeSettings, turnUnits, usableBranchers } from "../exact/brancher
 import { estimateWork } from "../exact/estimate.js";
 import { explore, rootTask, type Turn } from "../exact/explorer.js";
 import { Frontier } from "../exact/frontier.js";
-import type { CaseWriter } from "../proof/case-writer.js";
-import type { CertificateFile } from "../proof/certificate-file.js";
+import type { CertificateSink } from "../proof/certificate-sink.js";
 import type { TreeState } from "../proof/checkpoint.js";
-import { type Context, rotationsFor } from "../search/context.js";
 import type { Steps } from "../search/meter.js";
+import { type MethodContext, rotationsFor } from "../search/method-context.js";
 
 /** Other threads that search some of the frontier's lanes. The calling thread has lane 0. */
-export interface Crew {
+export interface LaneWorkers {
   readonly size: number;
   /** Takes in finished turns, and hands out new ones. */
   exchange(prover: Prover, frontier: Frontier, brancher: Brancher): void;
+  close(): Promise<void>;
 }
 
 export interface ProverSettings extends TreeSettings {
   /** Whether the proof is the goal. If not, it gets time only while it looks likely to finish. */
   readonly determined: boolean;
-  readonly certificate?: { readonly file: CertificateFile; readonly writer: CaseWriter };
-  readonly crew?: Crew;
+  readonly certificate?: CertificateSink;
+  readonly workers?: LaneWorkers;
   readonly resume?: TreeState;
 }
 
 /** The tree shrinks fast as the incumbent rises, so the heuristics first get this fraction of its estimated time. */
 const HEAD_START = 0.04;
 const LONGEST_HEAD_START_UNITS = 1500;
-/** Shares of time, beside the heuristics' total of 1. */
-const SHARES = { estimating: 1, determined: 40, hopeful: 6, doubtful: 0.02 };
+/** Priorities, beside the heuristics' total of 1. */
+const PRIORITIES = { estimating: 1, determined: 40, hopeful: 6, doubtful: 0.02 };
 const LOCAL_TURN_UNITS = 4;
 const ESTIMATE_SPACING = 6;
 
@@ -44,7 +44,7 @@ export class Prover {
   private readonly found: number[][] = [];
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MethodContext,
     private readonly settings: ProverSettings,
   ) {}
 
@@ -56,7 +56,7 @@ export class Prover {
   get state(): TreeState | null {
     const { brancher, frontier } = this;
     if (!brancher || !frontier) return null;
-    const certificateBytes = this.settings.certificate?.file.flush() ?? 0;
+    const certificateBytes = this.settings.certificate?.flush() ?? 0;
     return { branching: brancher.branching, tasks: frontier.allTasks, nextId: frontier.nextId, certificateBytes };
   }
 
@@ -65,16 +65,16 @@ export class Prover {
     return this.context.incumbent.value + 1;
   }
 
-  share(): number {
-    if (!this.frontier) return SHARES.estimating;
-    if (this.settings.determined) return SHARES.determined;
+  priority(): number {
+    if (!this.frontier) return PRIORITIES.estimating;
+    if (this.settings.determined) return PRIORITIES.determined;
     const done = this.shareDone;
     const left = this.spent < this.estimate ? this.estimate - this.spent : (this.spent * (1 - done)) / done;
-    return left < 1.5 * this.context.unitsLeft() ? SHARES.hopeful : SHARES.doubtful;
+    return left < 1.5 * this.context.unitsLeft() ? PRIORITIES.hopeful : PRIORITIES.doubtful;
   }
 
   settle(frontier: Frontier, lane: number, turn: Turn, trace: Uint8Array | undefined): void {
-    if (trace) this.settings.certificate?.file.append(trace);
+    if (trace) this.settings.certificate?.append(trace);
     frontier.settle(lane, turn);
     if (turn.found) this.found.push(turn.found);
   }
@@ -84,8 +84,8 @@ export class Prover {
     const { certificate, resume } = this.settings;
     if (!resume && incumbent.value === wheels.holes[kept[0]]) {
       // The tightest wheel alone is the whole proof, however big the instance.
-      certificate?.file.begin({ wheel: kept[0] });
-      certificate?.file.appendText(`case 0 ${this.target}\n`);
+      certificate?.begin({ wheel: kept[0] });
+      certificate?.appendText(`case 0 ${this.target}\n`);
       this.finished = true;
       return;
     }
@@ -109,7 +109,7 @@ export class Prover {
   /** Estimates the trees again each time the work done has doubled, until one is worth starting on. */
   private *choose(branchers: readonly Brancher[]): Steps<Brancher> {
     const { meter, random, incumbent, unitsLeft } = this.context;
-    const threads = 1 + (this.settings.crew?.size ?? 0);
+    const threads = 1 + (this.settings.workers?.size ?? 0);
     const start = meter.units;
     for (let waitFor = 2, clearance = Number.NEGATIVE_INFINITY; ; waitFor *= 2) {
       while ((meter.units - start < waitFor || unitsLeft() < clearance) && !incumbent.proved) yield;
@@ -130,7 +130,7 @@ export class Prover {
 
   private plant(brancher: Brancher): Frontier {
     const root = rootTask(brancher, this.target);
-    this.settings.certificate?.file.begin(root.node);
+    this.settings.certificate?.begin(root.node);
     return new Frontier([root], root.branches.length);
   }
 
@@ -153,7 +153,7 @@ export class Prover {
         const value = incumbent.offer(yield* rotationsFor(context, pattern, positions.length));
         if (value < positions.length) throw new Error("the exact search found a pattern that does not fit");
       }
-      this.settings.crew?.exchange(this, frontier, brancher);
+      this.settings.workers?.exchange(this, frontier, brancher);
       if (!frontier.isEmpty) yield;
     }
     // Every case was refuted for some target no higher than the present one.

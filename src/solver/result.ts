@@ -34,7 +34,13 @@ export interface Result extends Answer {
   readonly seconds: number;
   /** Work units spent on the calling thread. */
   readonly work: number;
+  /** "plain" where WebAssembly SIMD cannot start. It is far slower, and as sound. */
+  readonly kernel: "simd" | "plain";
+  /** What made the search weaker than it was asked to be, such as a thread that died. The result holds all the same. */
+  readonly warnings: readonly string[];
 }
+
+export type Warn = (warning: string) => void;
 
 export interface Progress {
   readonly seconds: number;

@@ -1,8 +1,5 @@
-import { availableParallelism } from "node:os";
-import { resolve } from "node:path";
 import { PORTFOLIO } from "../heuristics/index.js";
 import { checkOptions } from "../problem/arguments.js";
-import { ArgumentError } from "../problem/errors.js";
 import { checkInstance, checkRotations, type Instance } from "../problem/instance.js";
 import {
   checkSolveOptions,
@@ -15,8 +12,9 @@ import {
   type SolveOptions,
 } from "./options.js";
 import { automatic, heuristicsOnly } from "./plans.js";
+import { ANYWHERE, type Platform } from "./platform.js";
 import type { Result } from "./result.js";
-import { Session, type Settings } from "./session.js";
+import { SearchDriver, type Settings } from "./search-driver.js";
 
 type Defaults = Pick<Settings, "method" | "timeLimit" | "memoryLimit" | "threads">;
 
@@ -35,42 +33,44 @@ function settingsFor(instance: Instance, options: SearchOptions, defaults: Defau
   };
 }
 
-/** Finds the best answer it can within the limits, and returns at once if that answer is proved optimal. */
-export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
+/** `solve`, with what the platform offers. */
+export async function solveOn(platform: Platform, instance: Instance, options: SolveOptions): Promise<Result> {
   checkSolveOptions(options);
   const { method = "auto", ilpSolver } = options;
   const settings = settingsFor(instance, options, { ...SOLVE_DEFAULTS, method });
-  if (method === "exact") return (await import("./proof-run.js")).runProof(instance, settings);
-  if (method === "ilp") return (await import("./ilp-run.js")).runIlp(instance, settings, ilpSolver ?? "auto");
+  if (method === "exact") return (await import("./proof-run.js")).runProof(platform, instance, settings);
+  if (method === "ilp") return platform.runIlp(instance, settings, ilpSolver ?? "auto");
 
-  const session = new Session(instance, settings);
-  await session.runGreedy();
-  if (method === "greedy") return session.result();
-  const context = await session.prepare();
-  if (!context) return session.result();
-  const steps = method === "auto" ? automatic(session, context) : heuristicsOnly(context, [method]);
-  if (settings.threads === 1) await session.search(steps);
-  else
-    await (await import("./portfolio-crew.js")).searchWithCrew(
-      session,
-      steps,
-      method === "auto" ? PORTFOLIO : [method],
-    );
-  return session.result();
+  const driver = new SearchDriver(instance, settings);
+  await driver.runGreedy();
+  if (method === "greedy") return driver.result();
+  const context = await driver.prepare();
+  if (!context) return driver.result();
+  const steps = method === "auto" ? automatic(driver, context) : heuristicsOnly(context, [method]);
+  if (settings.threads === 1) await driver.search(steps);
+  else await platform.searchOnThreads(driver, steps, method === "auto" ? PORTFOLIO : [method]);
+  return driver.result();
 }
 
-/** Searches until the best answer is proved optimal, or a limit stops it; `status` tells which. */
-export async function prove(instance: Instance, options: ProveOptions = {}): Promise<Result> {
+/** `prove`, with what the platform offers. */
+export async function proveOn(platform: Platform, instance: Instance, options: ProveOptions): Promise<Result> {
   checkOptions(options, PROVE_RULES);
   const { certificate, checkpoint } = options;
-  if (certificate !== undefined && checkpoint !== undefined && resolve(certificate) === resolve(checkpoint)) {
-    throw new ArgumentError("the certificate and the checkpoint need different paths");
-  }
   const settings = settingsFor(instance, options, {
     method: "exact",
     timeLimit: Number.POSITIVE_INFINITY,
     memoryLimit: PROVE_MEMORY_LIMIT,
-    threads: Math.min(MOST_THREADS, availableParallelism()),
+    threads: Math.min(MOST_THREADS, platform.cores()),
   });
-  return (await import("./proof-run.js")).runProof(instance, settings, { certificate, checkpoint });
+  return (await import("./proof-run.js")).runProof(platform, instance, settings, { certificate, checkpoint });
+}
+
+/** Finds the best answer it can within the limits, and returns at once if that answer is proved optimal. */
+export function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
+  return solveOn(ANYWHERE, instance, options);
+}
+
+/** Searches until the best answer is proved optimal, or a limit stops it; `status` tells which. */
+export function prove(instance: Instance, options: ProveOptions = {}): Promise<Result> {
+  return proveOn(ANYWHERE, instance, options);
 }

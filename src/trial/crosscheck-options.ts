@@ -1,4 +1,5 @@
 import type { NamedInstance } from "../node/find-cases.js";
+import { prove } from "../node/solve.js";
 import {
   aBoolean,
   aFunction,
@@ -11,7 +12,6 @@ import {
 } from "../problem/arguments.js";
 import { checkInstance, type Instance } from "../problem/instance.js";
 import type { Result } from "../solver/result.js";
-import { prove } from "../solver/solve.js";
 import { variedCases } from "./varied-cases.js";
 
 /** What both kinds of cross-check take. */

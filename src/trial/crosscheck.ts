@@ -1,9 +1,9 @@
 import { HEURISTIC_NAMES } from "../heuristics/index.js";
-import { solveIlp } from "../ilp/solve-ilp.js";
+import { solveIlp } from "../node/ilp/solve-ilp.js";
+import { solve } from "../node/solve.js";
 import type { Answer } from "../problem/answer.js";
 import { checkOptions, positiveNumber } from "../problem/arguments.js";
 import type { Instance } from "../problem/instance.js";
-import { solve } from "../solver/solve.js";
 import { CASE_RULES, type CaseOptions, eachCase, mean, reference } from "./crosscheck-options.js";
 import { shrink } from "./shrink.js";
 

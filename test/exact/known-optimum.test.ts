@@ -6,7 +6,7 @@ import { generate } from "../../src/index.js";
 import { alignedPositions } from "../../src/problem/evaluate.js";
 import { bruteForce } from "../support/brute-force.js";
 import { awkwardInstances, rowsOf, SAMPLE } from "../support/instances.js";
-import { brancherFor, branchings, engines, prepared, ruleSwitches } from "../support/search.js";
+import { brancherFor, branchings, kernelKinds, prepared, ruleSwitches } from "../support/search.js";
 
 function turnsOf(pattern, segments) {
   return Array.from({ length: segments }, (_, turn) =>
@@ -50,11 +50,11 @@ test("no inference excludes an optimum known from brute force", () =>
       awkwardInstances({ mostWheels: 5, mostSegments: 22 }),
       ruleSwitches,
       branchings,
-      engines,
-      async (instance, rules, branching, engine) => {
+      kernelKinds,
+      async (instance, rules, branching, kernelKind) => {
         const { optimum, pattern } = bruteForce(instance);
         fc.pre(optimum > 0);
-        const { context } = await prepared(instance, { rules, engine });
+        const { context } = await prepared(instance, { rules, kernelKind });
         expect(audit(instance, brancherFor(context, branching, rules), pattern)).toBe(optimum);
       },
     ),

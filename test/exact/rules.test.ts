@@ -6,10 +6,11 @@ import { maskSearch } from "../../src/exact/mask-search.js";
 import { ALL_RULES } from "../../src/exact/rules.js";
 import { evaluate } from "../../src/index.js";
 import { instanceFromRows } from "../../src/problem/instance.js";
+import { ANYWHERE } from "../../src/solver/platform.js";
 import { runProof } from "../../src/solver/proof-run.js";
 import { bruteForce, fitsEveryWheel } from "../support/brute-force.js";
 import { awkwardInstances, randomInstance, rowsOf } from "../support/instances.js";
-import { brancherFor, branchings, engines, prepared, ruleSwitches, settings } from "../support/search.js";
+import { brancherFor, branchings, kernelKinds, prepared, ruleSwitches, settings } from "../support/search.js";
 
 const PAST_TWENTY = awkwardInstances({ mostWheels: 4, leastSegments: 21, mostSegments: 36 });
 
@@ -42,14 +43,14 @@ test("presolve drops rotated copies and looser wheels, whichever kind of segment
 test("the mask search agrees with brute force under any rules, and never cuts off a better mask", () =>
   fc.assert(
     fc.asyncProperty(awkwardInstances({ mostWheels: 7, mostSegments: 14 }), ruleSwitches, async (instance, rules) => {
-      const { session, context } = await prepared(instance, { rules });
+      const { driver, context } = await prepared(instance, { rules });
       const { optimum } = bruteForce(instance);
       const audit = (mask) => {
         const size = mask.toString(2).replaceAll("0", "").length;
         if (size >= optimum && context.incumbent.value < optimum) throw new Error(`cut off ${mask.toString(2)}`);
       };
-      await session.search(maskSearch(context, rules, audit));
-      expect(session.result()).toMatchObject({ aligned: optimum, upperBound: optimum });
+      await driver.search(maskSearch(context, rules, audit));
+      expect(driver.result()).toMatchObject({ aligned: optimum, upperBound: optimum });
     }),
   ));
 
@@ -59,7 +60,7 @@ function climbTargets(instance, { meter }, brancher, turnUnits) {
   const frontier = new Frontier([rootTask(brancher, target)], instance.segments);
   for (let lane = 0, turns = 0; !frontier.isEmpty; lane = 1 - lane) {
     if (++turns > 200_000) throw new Error("the search makes no progress");
-    if (frontier.tasksOf(lane).length === 0) frontier.share(1 - lane, lane);
+    if (frontier.tasksOf(lane).length === 0) frontier.split(1 - lane, lane);
     meter.allow(turnUnits);
     const turn = explore(brancher, frontier.tasksOf(lane), target, meter);
     frontier.settle(lane, turn);
@@ -77,10 +78,10 @@ test("both branchings agree with brute force under any rules, kernel and turn le
       awkwardInstances({ mostWheels: 5, mostSegments: 13 }),
       ruleSwitches,
       branchings,
-      engines,
+      kernelKinds,
       fc.constantFrom(0, 0.005, 1),
-      async (instance, rules, branching, engine, turnUnits) => {
-        const { context } = await prepared(instance, { rules, engine });
+      async (instance, rules, branching, kernelKind, turnUnits) => {
+        const { context } = await prepared(instance, { rules, kernelKind });
         expect(climbTargets(instance, context, brancherFor(context, branching, rules), turnUnits)).toBe(
           bruteForce(instance).optimum,
         );
@@ -109,7 +110,7 @@ test("whole proofs past s = 20 agree with brute force under any rules", () =>
     fc.asyncProperty(PAST_TWENTY, ruleSwitches, async (instance, rules) => {
       const { optimum } = bruteForce(instance);
       const onProgress = ({ upperBound }) => expect(upperBound).toBeGreaterThanOrEqual(optimum);
-      expect(await runProof(instance, settings({ rules, onProgress }))).toMatchObject({
+      expect(await runProof(ANYWHERE, instance, settings({ rules, onProgress }))).toMatchObject({
         aligned: optimum,
         status: "optimal",
       });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runIlpJob } from "../../src/ilp/ilp-job.js";
 import { evaluate, exportModel, LimitError, solve } from "../../src/index.js";
+import { runIlpJob } from "../../src/node/ilp/ilp-job.js";
 import { bruteForce } from "../support/brute-force.js";
 import { awkwardInstances, randomInstance, suiteCase } from "../support/instances.js";
 

@@ -5,7 +5,7 @@ import { RECORD_CONFLICTS, RECORD_WEIGHT, RECORD_WHEEL } from "../../src/kernel/
 import { instanceFromRows } from "../../src/problem/instance.js";
 import { Random } from "../../src/problem/random.js";
 import { Rater } from "../../src/search/rater.js";
-import { openWorkbench } from "../../src/solver/workbench.js";
+import { loadWheels } from "../../src/solver/load-wheels.js";
 import { randomRow } from "../support/instances.js";
 import { brancherFor, prepared } from "../support/search.js";
 
@@ -22,14 +22,14 @@ const positionsOf = (row) => row.flatMap((cell, at) => (cell === 0 ? [at] : []))
 
 /** Runs the same script on both kernels, and returns what they agree on. */
 async function onBoth(script) {
-  const [simd, twin] = [await script("simd"), await script("twin")];
+  const [simd, twin] = [await script("simd"), await script("plain")];
   expect(simd).toEqual(twin);
   return simd;
 }
 
 test("the SIMD kernel starts here, so these tests compare two different things", () => {
-  expect(openWorkbench(mixedWheels(8), 20).wheels.space.engine).toBe("simd");
-  expect(openWorkbench(mixedWheels(8), 20, "twin").wheels.space.engine).toBe("twin");
+  expect(loadWheels(mixedWheels(8), 20).wheels.space.kind).toBe("simd");
+  expect(loadWheels(mixedWheels(8), 20, "plain").wheels.space.kind).toBe("plain");
 });
 
 describe.each(SIZES)("s = %i", (segments) => {
@@ -38,8 +38,8 @@ describe.each(SIZES)("s = %i", (segments) => {
   const masks = DENSITIES.map((density) => positionsOf(randomRow(segments, density, random)));
 
   test("rating every rotation agrees with counting by hand", async () => {
-    const rated = await onBoth((engine) => {
-      const { wheels, meter } = openWorkbench(instance, 20, engine);
+    const rated = await onBoth((kernelKind) => {
+      const { wheels, meter } = loadWheels(instance, 20, kernelKind);
       const [rater, mask] = [new Rater(wheels, meter), wheels.newMasks(1)];
       return masks.flatMap((positions) =>
         DENSITIES.map((_, wheel) => {
@@ -64,8 +64,8 @@ describe.each(SIZES)("s = %i", (segments) => {
   });
 
   test("masks", () =>
-    onBoth((engine) => {
-      const { wheels } = openWorkbench(instance, 20, engine);
+    onBoth((kernelKind) => {
+      const { wheels } = loadWheels(instance, 20, kernelKind);
       const [mask, out] = [wheels.newMasks(1), wheels.newMasks(1)];
       return masks.map((positions, index) => {
         wheels.writeMask(mask, positions);
@@ -81,8 +81,8 @@ describe.each(SIZES)("s = %i", (segments) => {
     }));
 
   test("conflict records", () =>
-    onBoth((engine) => {
-      const { wheels } = openWorkbench(instance, 20, engine);
+    onBoth((kernelKind) => {
+      const { wheels } = loadWheels(instance, 20, kernelKind);
       const { space, kernel, count, laneCount } = wheels;
       const records = space.allocate(count * (RECORD_CONFLICTS + laneCount));
       const [scores, freeFrom, ties, scratch] = [
@@ -114,8 +114,8 @@ describe.each(SIZES)("s = %i", (segments) => {
   const dense = mixedWheels(segments, [0.7, 0.75, 0.8, 0.85]);
 
   test("annealing", () =>
-    onBoth(async (engine) => {
-      const pattern = new SoftPattern((await prepared(dense, { engine, rules })).context);
+    onBoth(async (kernelKind) => {
+      const pattern = new SoftPattern((await prepared(dense, { kernelKind, rules })).context);
       pattern.reset();
       pattern.keepBest();
       return [1, 3, 9].map((coldness) => {
@@ -126,9 +126,9 @@ describe.each(SIZES)("s = %i", (segments) => {
     }));
 
   test.each(["rotations", "positions"])("search nodes over %s", (branching) =>
-    onBoth(async (engine) => {
-      const { context } = await prepared(dense, { engine: "simd", rules });
-      const { wheels } = openWorkbench(dense, 20, engine);
+    onBoth(async (kernelKind) => {
+      const { context } = await prepared(dense, { kernelKind: "simd", rules });
+      const { wheels } = loadWheels(dense, 20, kernelKind);
       // The look-ahead's twin takes cubic time, and margins that stop at 255 need the largest sizes.
       const brancher = brancherFor({ ...context, wheels }, branching, { ...rules, lookAhead: segments <= 129 });
       return [0.1, 0.42, 0.5].map((share) => {
@@ -147,7 +147,7 @@ describe.each(SIZES)("s = %i", (segments) => {
 
 test("rating stays exact when a mask and a wheel's solids both pass 16 bits", () => {
   const instance = mixedWheels(100_000, [0.9, 0.02]);
-  const { wheels, meter } = openWorkbench(instance, 20);
+  const { wheels, meter } = loadWheels(instance, 20);
   const [rater, mask, out] = [new Rater(wheels, meter), wheels.newMasks(1), wheels.newMasks(1)];
   const size = wheels.meet(wheels.everything, 0, 0, mask);
   const most = rater.rate(1, mask, size);

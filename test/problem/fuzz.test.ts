@@ -12,8 +12,8 @@ import {
   readInstance,
   verify,
 } from "../../src/index.js";
+import { checkpointFrom } from "../../src/node/proof/checkpoint-file.js";
 import { textSource } from "../../src/problem/text/source.js";
-import { checkpointFrom } from "../../src/proof/checkpoint.js";
 import { SAMPLE, SAMPLE_TEXT } from "../support/instances.js";
 
 const STORED = readInstance("test/fixtures/stored.in");

@@ -7,12 +7,11 @@ import { explore, rootTask } from "../../src/exact/explorer.js";
 import { Frontier } from "../../src/exact/frontier.js";
 import { CERTIFIED_RULES } from "../../src/exact/rules.js";
 import { InputError, OutputError, prove, readInstance, solve, verify } from "../../src/index.js";
-import { CaseWriter } from "../../src/proof/case-writer.js";
-import { CertificateFile } from "../../src/proof/certificate-file.js";
+import { CertificateFile } from "../../src/node/proof/certificate-file.js";
 import { bruteForce } from "../support/brute-force.js";
 import { folderWith } from "../support/cli.js";
 import { awkwardInstances, randomInstance, SAMPLE } from "../support/instances.js";
-import { brancherFor, branchings, engines, prepared } from "../support/search.js";
+import { brancherFor, branchings, kernelKinds, prepared } from "../support/search.js";
 
 test("every proof's certificate verifies, with the optimum of brute force", () => {
   const certificate = join(folderWith(), "proof");
@@ -30,12 +29,13 @@ test("certificates verify for both branchings, with rising targets and cases lef
     fc.asyncProperty(
       awkwardInstances({ mostSegments: 16 }),
       branchings,
-      engines,
+      kernelKinds,
       fc.constantFrom(0, 0.005, 1),
-      async (instance, branching, engine, turnUnits) => {
-        const { context } = await prepared(instance, { engine });
+      async (instance, branching, kernelKind, turnUnits) => {
+        const { context } = await prepared(instance, { kernelKind });
         const brancher = brancherFor(context, branching, CERTIFIED_RULES, true);
-        const [file, writer, root] = [new CertificateFile(path, instance, 0), new CaseWriter(), rootTask(brancher, 1)];
+        const [file, root] = [new CertificateFile(path, instance, 0), rootTask(brancher, 1)];
+        const { writer } = file;
         const frontier = new Frontier([root], 1);
         file.begin(root.node);
         for (let target = 1; !frontier.isEmpty; ) {

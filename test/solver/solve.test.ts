@@ -118,9 +118,9 @@ test("the bound on a large case is below the fewest holes, and not below the bes
 });
 
 test("the whole portfolio runs on the twin", async () => {
-  const { session, context } = await prepared(HARD, { engine: "twin", workLimit: 150 });
-  await session.search(automatic(session, context));
-  expect(session.result().aligned).toBeGreaterThan(58);
+  const { driver, context } = await prepared(HARD, { kernelKind: "plain", workLimit: 150 });
+  await driver.search(automatic(driver, context));
+  expect(driver.result().aligned).toBeGreaterThan(58);
 });
 
 test("the result is never worse than the start, however short the limit", async () => {

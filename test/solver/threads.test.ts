@@ -6,11 +6,22 @@ import { folderWith } from "../support/cli.js";
 import { SAMPLE_TEXT, suiteCase } from "../support/instances.js";
 
 const started = vi.hoisted(() => []);
-vi.mock("../../src/search/thread.js", async (original) => {
-  const { startThread } = await original();
-  return { startThread: (...args) => started[started.push(startThread(...args)) - 1] };
+const machine = vi.hoisted(() => ({ refusesThreads: false }));
+vi.mock("node:worker_threads", async (original) => {
+  const threads = await original();
+  class Worker extends threads.Worker {
+    constructor(...args) {
+      if (machine.refusesThreads) throw new Error("EAGAIN");
+      super(...args);
+      started.push(this);
+    }
+  }
+  return { ...threads, Worker };
 });
-beforeEach(() => void started.splice(0));
+beforeEach(() => {
+  started.length = 0;
+  machine.refusesThreads = false;
+});
 
 const LARGE = suiteCase("large/uniform-50x200");
 // About a second of search, so that progress is reported several times.
@@ -35,6 +46,7 @@ test("a proof on three threads, one of which dies mid-search, is whole", async (
   };
   expect(await prove(PROVABLE, { threads: 3, certificate, onProgress })).toMatchObject({
     aligned: 16,
+    warnings: [expect.stringMatching(/a thread died .* took over its work/)],
     status: "optimal",
   });
   expect([killed, started.length]).toEqual([true, 2]);
@@ -45,6 +57,20 @@ test("a portfolio whose worker dies keeps its answer", async () => {
   const result = await solve(LARGE, { threads: 2, workLimit: 200, onProgress: () => void started[0]?.terminate() });
   expect(started).toHaveLength(1);
   expect(result.aligned).toBeGreaterThan(result.greedy);
+  expect(result.warnings).toEqual([expect.stringContaining("a thread died")]);
+});
+
+test("threads that end as planned give no warning", async () => {
+  expect(await solve(LARGE, { threads: 2, workLimit: 20 })).toMatchObject({ kernel: "simd", warnings: [] });
+  expect(await prove(PROVABLE, { threads: 2 })).toMatchObject({ status: "optimal", warnings: [] });
+});
+
+test("where no thread can start, searches go on without and say so", async () => {
+  machine.refusesThreads = true;
+  const warnings = [expect.stringContaining("a thread could not start (EAGAIN)")];
+  expect(await solve(LARGE, { threads: 3, workLimit: 20 })).toMatchObject({ stopReason: "work-limit", warnings });
+  expect(await prove(PROVABLE, { threads: 3 })).toMatchObject({ aligned: 16, status: "optimal", warnings });
+  expect(await solve(LARGE, { method: "ilp" })).toMatchObject({ stopReason: "solver-failed", warnings });
 });
 
 test("an ILP whose worker dies is not called optimal", async () => {

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { usableBranchers } from "../../src/exact/branchers.js";
 import { ALL_RULES } from "../../src/exact/rules.js";
-import { Session } from "../../src/solver/session.js";
+import { SearchDriver } from "../../src/solver/search-driver.js";
 
 export const ruleSwitches = fc.oneof(
   fc.constant(ALL_RULES),
   fc.record(Object.fromEntries(Object.keys(ALL_RULES).map((rule) => [rule, fc.boolean()]))),
 );
-export const engines = fc.constantFrom("simd", "twin");
+export const kernelKinds = fc.constantFrom("simd", "plain");
 export const branchings = fc.constantFrom("rotations", "positions");
 
 export function settings(overrides = {}) {
@@ -24,10 +24,9 @@ export function settings(overrides = {}) {
 
 /** A presolved search whose incumbent is all rotations 0, so that the method under test has the finding to do. */
 export async function prepared(instance, overrides = {}) {
-  const session = new Session(instance, settings(overrides));
-  session.isComplete = () => false;
-  session.incumbent.offer(new Int32Array(instance.wheels));
-  return { session, context: await session.prepare() };
+  const driver = new SearchDriver(instance, settings({ needsWholeTree: true, ...overrides }));
+  driver.incumbent.offer(new Int32Array(instance.wheels));
+  return { driver, context: await driver.prepare() };
 }
 
 export function brancherFor({ wheels, kept, meter }, branching, rules, certified = false) {

@@ -4,7 +4,7 @@ import { shrink } from "../../src/trial/shrink.js";
 import { SUITE, suiteCase } from "../support/instances.js";
 
 // An ILP that claims to have proved whatever greedy gives.
-vi.mock("../../src/ilp/solve-ilp.js", async () => {
+vi.mock("../../src/node/ilp/solve-ilp.js", async () => {
   const { solve } = await import("../../src/solver/solve.js");
   return { solveIlp: async (instance) => ({ end: "optimal", answer: await solve(instance, { method: "greedy" }) }) };
 });

@@ -4,7 +4,7 @@ import { printable } from "../../problem/errors.js";
 import { METHODS } from "../../solver/options.js";
 import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
 import { interruptibly } from "../interrupt.js";
-import { EXIT, print, printJson, tell } from "../io.js";
+import { EXIT, print, printJson, tell, warn } from "../io.js";
 import { StatusLine } from "../status-line.js";
 import { formatCsv, formatTable } from "../table.js";
 
@@ -12,6 +12,7 @@ const COLUMNS = ["file", "wheels", "segments", "greedy", "aligned", "upperBound"
 
 function report(rows: readonly BatchRow[], { json, csv }: { json?: boolean; csv?: boolean }): void {
   for (const { message } of rows) if (message !== null) tell(`lucky-wheels: ${printable(message)}\n`);
+  warn(rows.flatMap(({ warnings }) => warnings));
   if (json) printJson({ cases: rows });
   else if (csv)
     print(

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { readCases } from "../../node/find-cases.js";
+import { makeFolder, writeFileAtomically } from "../../node/write-file.js";
 import { numberBetween, positiveNumber } from "../../problem/arguments.js";
 import { ArgumentError } from "../../problem/errors.js";
 import { formatAnswer, formatInstance } from "../../problem/format.js";
-import { makeFolder, writeFileAtomically } from "../../problem/write-file.js";
 import { crosscheck } from "../../trial/crosscheck.js";
 import { CASE_COUNT, CASE_RULES, type CaseOptions } from "../../trial/crosscheck-options.js";
 import { crosscheckProgram } from "../../trial/crosscheck-program.js";

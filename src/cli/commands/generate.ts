@@ -1,9 +1,9 @@
 import { generateSet } from "../../batch/generate-set.js";
 import { FAMILIES, GENERATE_RULES, generate, hidesPattern } from "../../generate/generate.js";
+import { writeFileAtomically } from "../../node/write-file.js";
 import { wholeNumber } from "../../problem/arguments.js";
 import { ArgumentError, printable } from "../../problem/errors.js";
 import { formatAnswer, formatInstance } from "../../problem/format.js";
-import { writeFileAtomically } from "../../problem/write-file.js";
 import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
 import { EXIT, print, printJson } from "../io.js";
 

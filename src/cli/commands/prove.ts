@@ -1,5 +1,5 @@
+import { prove } from "../../node/solve.js";
 import { PROVE_MEMORY_LIMIT } from "../../solver/options.js";
-import { prove } from "../../solver/solve.js";
 import { defineCommand, textFlag } from "../flags.js";
 import { EXIT } from "../io.js";
 import { runSearch, searchFlags } from "../search-command.js";

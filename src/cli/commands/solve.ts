@@ -1,6 +1,6 @@
 import { ILP_SOLVERS } from "../../ilp/solvers.js";
+import { solve } from "../../node/solve.js";
 import { METHODS, SOLVE_DEFAULTS } from "../../solver/options.js";
-import { solve } from "../../solver/solve.js";
 import { choiceFlag, defineCommand } from "../flags.js";
 import { EXIT } from "../io.js";
 import { runSearch, searchFlags } from "../search-command.js";

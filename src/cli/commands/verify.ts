@@ -1,6 +1,6 @@
+import { verifySource } from "../../node/proof/verify.js";
 import { printable } from "../../problem/errors.js";
 import { instanceFrom } from "../../problem/read-instance.js";
-import { verifySource } from "../../proof/verify.js";
 import { defineCommand, switchFlag, withFile } from "../flags.js";
 import { EXIT, print, printJson, sourceOf } from "../io.js";
 

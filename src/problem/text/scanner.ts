@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
-import { decode, type Source } from "./source.js";
+import { decode } from "./decode.js";
+import type { Source } from "./source.js";
 
 /** Takes the words of a file in order. */
 export interface WordSink {

@@ -1,9 +1,11 @@
 import { Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { codeOf, InputError, LuckyWheelsError, quote } from "../problem/errors.js";
-import { checkInstance, type Instance } from "../problem/instance.js";
-import { fileSource, type Source, textSource } from "../problem/text/source.js";
-import { Rejection, Verifier } from "./verifier.js";
+import { codeOf, InputError, LuckyWheelsError, quote } from "../../problem/errors.js";
+import { checkInstance, type Instance } from "../../problem/instance.js";
+import { type Source, textSource } from "../../problem/text/source.js";
+import { Rejection, Verifier } from "../../proof/verifier.js";
+import { fileSource } from "../read-file.js";
+import { fingerprint } from "./fingerprint.js";
 
 export type Verification =
   | { readonly valid: true; readonly optimum: number }
@@ -50,7 +52,7 @@ async function* linesOf(source: Source): AsyncGenerator<string> {
 }
 
 export async function verifySource(instance: Instance, source: Source): Promise<Verification> {
-  const verifier = new Verifier(instance);
+  const verifier = new Verifier(instance, fingerprint(instance));
   let line = 0;
   try {
     for await (const text of linesOf(source)) {

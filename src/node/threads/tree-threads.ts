@@ -1,8 +1,10 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } from "node:worker_threads";
-import type { Brancher } from "../exact/brancher.js";
-import type { Frontier } from "../exact/frontier.js";
-import { startThread } from "../search/thread.js";
-import type { Crew, Prover } from "./prover.js";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import type { Brancher } from "../../exact/brancher.js";
+import type { Frontier } from "../../exact/frontier.js";
+import type { TreeSearch } from "../../solver/platform.js";
+import type { LaneWorkers, Prover } from "../../solver/prover.js";
+import type { Warn } from "../../solver/result.js";
+import { Thread } from "./thread.js";
 import type { TreeJob, TurnOrder, TurnReport } from "./tree-job.js";
 
 /** Each thread has two lanes, so that it has the next turn in hand while the last one's report waits to be read. */
@@ -11,22 +13,23 @@ const LANES_PER_THREAD = 2;
 const START_AFTER_MS = 25;
 
 interface Member {
-  readonly worker: Worker;
+  readonly thread: Thread;
   readonly port: MessagePort;
   readonly lanes: readonly number[];
   state: "starting" | "ready" | "dead";
 }
 
 /** Worker threads that search lanes of the frontier. A lane that runs dry takes half of one that is at home. */
-export class TreeCrew implements Crew {
-  readonly members: Member[] = [];
+export class TreeThreads implements LaneWorkers {
+  private readonly members: Member[] = [];
   private readonly away = new Set<number>();
   private firstExchange: number | undefined;
   private started = false;
 
   constructor(
     readonly size: number,
-    private readonly job: Omit<TreeJob, "port" | "branching">,
+    private readonly job: TreeSearch,
+    private readonly warn: Warn,
   ) {}
 
   exchange(prover: Prover, frontier: Frontier, brancher: Brancher): void {
@@ -40,7 +43,7 @@ export class TreeCrew implements Crew {
       if (donors.length === 0 || donors.includes(lane)) continue;
       // Taking from each donor in turn, the newly fed included, halves the work evenly.
       const donor = donors.shift() as number;
-      frontier.share(donor, lane);
+      frontier.split(donor, lane);
       donors.push(donor, lane);
     }
     for (const { port, lanes, state } of this.members) {
@@ -53,8 +56,9 @@ export class TreeCrew implements Crew {
   }
 
   async close(): Promise<void> {
+    const ended = this.members.map(({ thread }) => thread.end());
     for (const { port } of this.members) port.close();
-    await Promise.all(this.members.map(({ worker }) => worker.terminate()));
+    await Promise.all(ended);
   }
 
   private start({ branching }: Brancher): void {
@@ -62,12 +66,18 @@ export class TreeCrew implements Crew {
     for (let index = 0; index < this.size; index++) {
       const { port1: port, port2 } = new MessageChannel();
       const lanes = Array.from({ length: LANES_PER_THREAD }, (_, lane) => 1 + LANES_PER_THREAD * index + lane);
-      const worker = startThread("tree", { ...this.job, branching, port: port2 } satisfies TreeJob, [port2]);
-      const member: Member = { worker, port, lanes, state: "starting" };
-      const bury = (): void => {
-        member.state = "dead";
+      const member: Member = {
+        port,
+        lanes,
+        state: "starting",
+        thread: new Thread("tree", { ...this.job, branching, port: port2 } satisfies TreeJob, {
+          transfer: [port2],
+          onFailure: (reason) => {
+            member.state = "dead";
+            this.warn(`${reason}; the other threads took over its work`);
+          },
+        }),
       };
-      worker.on("error", bury).on("exit", bury);
       this.members.push(member);
     }
   }

@@ -1,14 +1,17 @@
 import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import type { TreeNode } from "../exact/brancher.js";
-import type { Answer } from "../problem/answer.js";
-import { InputError } from "../problem/errors.js";
-import { fingerprint } from "../problem/fingerprint.js";
-import type { Instance } from "../problem/instance.js";
-import { checkReplaceable, writing } from "../problem/write-file.js";
+import type { TreeNode } from "../../exact/brancher.js";
+import type { Answer } from "../../problem/answer.js";
+import { InputError } from "../../problem/errors.js";
+import type { Instance } from "../../problem/instance.js";
+import { CaseWriter } from "../../proof/case-writer.js";
+import type { CertificateSink } from "../../proof/certificate-sink.js";
+import { checkReplaceable, writing } from "../write-file.js";
+import { fingerprint } from "./fingerprint.js";
+import { gzipMember } from "./gzip-member.js";
 
 /** A certificate being written. It grows as PATH.partial and takes its own name only when it is whole. */
-export class CertificateFile {
+export class CertificateFile implements CertificateSink {
+  readonly writer = new CaseWriter(gzipMember);
   private readonly draft: string;
   private descriptor: number | undefined;
 
@@ -31,7 +34,6 @@ export class CertificateFile {
     writing(path, () => ftruncateSync(descriptor, length));
   }
 
-  /** Writes the header. The root's only child is case 0. */
   begin(root: Pick<TreeNode, "wheel">): void {
     const { wheels, segments } = this.instance;
     const anchor = root.wheel < 0 ? "position 0" : `wheel ${root.wheel}`;
@@ -40,7 +42,7 @@ export class CertificateFile {
   }
 
   appendText(text: string): void {
-    this.append(gzipSync(text));
+    this.append(gzipMember(text));
   }
 
   append(member: Uint8Array): void {
@@ -48,7 +50,6 @@ export class CertificateFile {
     this.length += member.length;
   }
 
-  /** Makes sure that all so far is on disk, and returns its length. */
   flush(): number {
     writing(this.path, () => fsyncSync(this.descriptor as number));
     return this.length;

@@ -7,7 +7,7 @@ import type { Meter, Steps } from "./meter.js";
 import type { Rater } from "./rater.js";
 
 /** Everything that the methods on one thread share. */
-export interface Context {
+export interface MethodContext {
   readonly wheels: WheelSet;
   /** The wheels that presolve kept, fewest holes first. */
   readonly kept: Int32Array;
@@ -15,14 +15,14 @@ export interface Context {
   readonly incumbent: Incumbent;
   readonly meter: Meter;
   readonly random: Random;
-  readonly memory: MemoryBudget;
+  readonly budget: MemoryBudget;
   /** Work units that the whole run has left, as far as is known. Infinity without a limit. */
   readonly unitsLeft: () => number;
 }
 
 /** Rotations under which every kept wheel opens as much of the pattern as it can. */
 export function* rotationsFor(
-  { wheels, kept, rater, meter }: Context,
+  { wheels, kept, rater, meter }: MethodContext,
   pattern: Pointer,
   size: number,
 ): Steps<Int32Array> {

@@ -1,10 +1,10 @@
 import type { MessagePort } from "node:worker_threads";
-import type { HeuristicName } from "../heuristics/index.js";
-import type { Instance } from "../problem/instance.js";
-import type { Incumbent } from "../search/incumbent.js";
-import type { Steps } from "../search/meter.js";
-import { heuristicsOnly } from "./plans.js";
-import { Session, type Settings } from "./session.js";
+import type { HeuristicName } from "../../heuristics/index.js";
+import type { Instance } from "../../problem/instance.js";
+import type { Incumbent } from "../../search/incumbent.js";
+import type { Steps } from "../../search/meter.js";
+import { heuristicsOnly } from "../../solver/plans.js";
+import { SearchDriver, type Settings } from "../../solver/search-driver.js";
 
 export interface PortfolioJob {
   readonly instance: Instance;
@@ -21,7 +21,7 @@ export interface News {
 }
 
 /** Runs `steps`, and sends each better answer after the turn that brought it. */
-export function* sharing(steps: Steps, incumbent: Incumbent, send: (news: News) => void): Steps {
+export function* announcing(steps: Steps, incumbent: Incumbent, send: (news: News) => void): Steps {
   for (let [sent, done] = [incumbent.value, false]; !done; yield) {
     done = steps.next().done ?? false;
     if (incumbent.value > sent) send({ rotations: incumbent.rotations, finder: incumbent.finder });
@@ -29,23 +29,23 @@ export function* sharing(steps: Steps, incumbent: Incumbent, send: (news: News) 
   }
 }
 
-/** A worker's side of `searchWithCrew`. */
+/** A worker's side of `searchOnThreads`. */
 export async function runPortfolioJob(
   { instance, names, settings, timeLimit }: PortfolioJob,
   port: MessagePort,
 ): Promise<void> {
-  const session = new Session(instance, {
+  const driver = new SearchDriver(instance, {
     ...settings,
     method: "auto",
     startedAt: performance.now(),
     timeLimit,
     threads: 1,
   });
-  const { incumbent } = session;
+  const { incumbent } = driver;
   port.on("message", ({ rotations, finder }: News) => incumbent.offer(rotations, finder));
-  await session.runGreedy();
-  const context = await session.prepare();
+  await driver.runGreedy();
+  const context = await driver.prepare();
   if (context)
-    await session.search(sharing(heuristicsOnly(context, names), incumbent, (news) => port.postMessage(news)));
+    await driver.search(announcing(heuristicsOnly(context, names), incumbent, (news) => port.postMessage(news)));
   port.close();
 }

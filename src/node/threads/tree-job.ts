@@ -1,16 +1,13 @@
 import type { MessagePort } from "node:worker_threads";
-import type { Branching } from "../exact/brancher.js";
-import { type TreeSettings, turnUnits, usableBranchers } from "../exact/branchers.js";
-import { explore, type Task, type Turn } from "../exact/explorer.js";
-import type { Instance } from "../problem/instance.js";
-import { CaseWriter } from "../proof/case-writer.js";
-import { openWorkbench } from "./workbench.js";
+import type { Branching } from "../../exact/brancher.js";
+import { turnUnits, usableBranchers } from "../../exact/branchers.js";
+import { explore, type Task, type Turn } from "../../exact/explorer.js";
+import { CaseWriter } from "../../proof/case-writer.js";
+import { loadWheels } from "../../solver/load-wheels.js";
+import type { TreeSearch } from "../../solver/platform.js";
+import { gzipMember } from "../proof/gzip-member.js";
 
-export interface TreeJob {
-  readonly instance: Instance;
-  readonly kept: Int32Array;
-  readonly memoryLimit: number;
-  readonly tree: TreeSettings;
+export interface TreeJob extends TreeSearch {
   readonly branching: Branching;
   readonly port: MessagePort;
 }
@@ -30,14 +27,14 @@ export interface TurnReport {
 /** Longer than the calling thread's turn, so that a report is always read before the second lane runs out. */
 const TURN_UNITS = 10;
 
-/** A worker's side of `TreeCrew`. If anything goes wrong it dies, and the calling thread takes its work back. */
+/** A worker's side of `TreeThreads`. If anything goes wrong it dies, and the calling thread takes its work back. */
 export function runTreeJob({ instance, kept, memoryLimit, tree, branching, port }: TreeJob): void {
-  const { wheels, meter } = openWorkbench(instance, memoryLimit);
+  const { wheels, meter } = loadWheels(instance, memoryLimit);
   const branchers = usableBranchers(wheels, kept, meter, tree);
   const brancher =
     typeof branchers === "string" ? undefined : branchers.find((usable) => usable.branching === branching);
-  if (!brancher) return;
-  const writer = tree.certified ? new CaseWriter() : undefined;
+  if (!brancher) throw new Error("it has no room for the search");
+  const writer = tree.certified ? new CaseWriter(gzipMember) : undefined;
   port.on("message", ({ lane, tasks, target }: TurnOrder) => {
     meter.allow(turnUnits(wheels, kept, TURN_UNITS));
     const turn = explore(brancher, tasks, target, meter, writer);

@@ -1,18 +1,18 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { presolve } from "../exact/presolve.js";
 import { ALL_RULES, type Rules } from "../exact/rules.js";
 import { greedy } from "../heuristics/greedy.js";
-import type { Engine } from "../kernel/workspace.js";
+import type { KernelKind } from "../kernel/kernel-memory.js";
 import { alignedPositions } from "../problem/evaluate.js";
 import type { Instance } from "../problem/instance.js";
 import { Random } from "../problem/random.js";
-import type { Context } from "../search/context.js";
 import { Incumbent } from "../search/incumbent.js";
 import type { Steps } from "../search/meter.js";
+import type { MethodContext } from "../search/method-context.js";
 import { Rater } from "../search/rater.js";
+import { type LoadedWheels, loadWheels } from "./load-wheels.js";
+import { nextTask } from "./next-task.js";
 import type { SearchOptions } from "./options.js";
 import type { Result, StopReason } from "./result.js";
-import { openWorkbench, type Workbench } from "./workbench.js";
 
 /** Options with their defaults filled in, and the few that only the solver and its tests set. */
 export interface Settings extends SearchOptions {
@@ -26,7 +26,15 @@ export interface Settings extends SearchOptions {
   /** Each thread draws from its own stream of the seed. */
   readonly stream?: number;
   readonly rules?: Rules;
-  readonly engine?: Engine;
+  readonly kernelKind?: KernelKind;
+  /** A certified proof goes on after the value meets the bound, until its whole tree is written. */
+  readonly needsWholeTree?: boolean;
+}
+
+/** What the driver reports of an exact search. */
+export interface TreeProgress {
+  readonly finished: boolean;
+  readonly shareDone: number;
 }
 
 const TURN_UNITS = 0.5;
@@ -35,48 +43,76 @@ const BREATH_MS = 10;
 const PROGRESS_MS = 100;
 /** Greedy may overrun a shorter time limit by this much, so that the result is not below it. */
 const GREEDY_GRACE_MS = 150;
+/** What follows the search, in nanoseconds for each wheel: printing its rotation, and recounting each aligned hole. */
+const FINISHING_NS = { printing: 300, recountingHole: 8 };
+/** Ending n threads takes about this many milliseconds times the root of n, as they partly overlap. */
+const THREAD_SHUTDOWN_MS = 15;
+/** The rate of work starts as if this many units had taken as many milliseconds, so that early noise counts little. */
+const ASSUMED_UNITS = 50;
+const SLOW_KERNEL =
+  "WebAssembly SIMD could not start, so the far slower plain kernel ran; the usual cause is a limit on address space (ulimit -v)";
 
 /** One search on one thread. It runs methods a turn at a time, and alone watches the limits and reports progress. */
-export class Session {
+export class SearchDriver {
   readonly incumbent: Incumbent;
-  stopReason: StopReason | undefined;
-  /** Whether the search's goal is met. A certified proof goes on after the value meets the bound. */
-  isComplete = (): boolean => this.incumbent.proved;
-  shareDone = (): number => 0;
+  private stoppedBy: StopReason | undefined;
+  private tree: TreeProgress | undefined;
+  private readonly warnings = new Set<string>();
   private shutdownMs = 0;
-  private readonly bench: Workbench;
+  private readonly loaded: LoadedWheels;
   private readonly rater: Rater;
   private greedyValue: number | null = null;
   private searchStart = { units: 0, time: 0 };
-  private changed = false;
+  private reportedRevision = 0;
   private lastProgress = 0;
 
   constructor(
     readonly instance: Instance,
     readonly settings: Settings,
   ) {
-    this.bench = openWorkbench(instance, settings.memoryLimit, settings.engine);
-    this.rater = new Rater(this.bench.wheels, this.bench.meter);
-    this.incumbent = new Incumbent(this.bench.wheels, this.bench.meter);
-    this.incumbent.onChange = () => {
-      this.changed = true;
-    };
+    this.loaded = loadWheels(instance, settings.memoryLimit, settings.kernelKind);
+    this.rater = new Rater(this.loaded.wheels, this.loaded.meter);
+    this.incumbent = new Incumbent(this.loaded.wheels, this.loaded.meter);
+    if (this.loaded.wheels.space.kind === "plain") this.warn(SLOW_KERNEL);
+  }
+
+  get stopReason(): StopReason | undefined {
+    return this.stoppedBy;
+  }
+
+  /** Ends the search, unless `reason` is undefined. The first reason given stands. */
+  stop(reason: StopReason | undefined): void {
+    this.stoppedBy ??= reason;
+  }
+
+  /** Notes, once, something that made the search weaker than it was asked to be. */
+  warn(warning: string): void {
+    this.warnings.add(warning);
+  }
+
+  follow(tree: TreeProgress): void {
+    this.tree = tree;
+  }
+
+  private get isComplete(): boolean {
+    return this.settings.needsWholeTree ? (this.tree?.finished ?? false) : this.incumbent.proved;
   }
 
   /** Milliseconds until the search must end, allowing for the final recount and the printing of the answer. */
   get millisecondsLeft(): number {
     const { startedAt, timeLimit } = this.settings;
-    const finishing = (this.instance.wheels * (300 + 8 * Math.max(0, this.incumbent.value))) / 1e6;
+    const perWheel = FINISHING_NS.printing + FINISHING_NS.recountingHole * Math.max(0, this.incumbent.value);
+    const finishing = (this.instance.wheels * perWheel) / 1e6;
     return startedAt + 1000 * timeLimit - finishing - this.shutdownMs - performance.now();
   }
 
   /** Ending threads takes time, which has to fit in the limit too. */
-  reserveForThreads(milliseconds: number = 15 * Math.sqrt(this.settings.threads)): void {
+  reserveForThreads(milliseconds: number = THREAD_SHUTDOWN_MS * Math.sqrt(this.settings.threads)): void {
     this.shutdownMs = milliseconds;
   }
 
   async runGreedy(): Promise<void> {
-    const { wheels, meter } = this.bench;
+    const { wheels, meter } = this.loaded;
     const rotations = new Int32Array(wheels.count);
     const graceEnds = performance.now() + GREEDY_GRACE_MS;
     if (this.settings.start) this.incumbent.offer(this.settings.start.rotations, "start");
@@ -89,8 +125,8 @@ export class Session {
   }
 
   /** Presolves, and returns what the methods need; or nothing, if the search is already over. */
-  async prepare(): Promise<Context | undefined> {
-    const { wheels, meter, memory } = this.bench;
+  async prepare(): Promise<MethodContext | undefined> {
+    const { wheels, meter, budget } = this.loaded;
     const { incumbent, rater, settings } = this;
     const presolved = await this.drive(presolve(wheels, settings.rules ?? ALL_RULES, meter), () => this.verdict());
     if (!presolved) return undefined;
@@ -98,7 +134,7 @@ export class Session {
     this.searchStart = { units: meter.units, time: performance.now() };
     const random = new Random(settings.seed, settings.stream);
     const unitsLeft = (): number => this.unitsLeft();
-    return { wheels, kept: presolved.value.kept, rater, incumbent, meter, random, memory, unitsLeft };
+    return { wheels, kept: presolved.value.kept, rater, incumbent, meter, random, budget, unitsLeft };
   }
 
   /** Runs a method until it ends or a limit does. */
@@ -116,11 +152,11 @@ export class Session {
   reportProgress(): void {
     const now = performance.now();
     if (!this.settings.onProgress || this.incumbent.value < 0) return;
-    if (!this.changed && now - this.lastProgress < PROGRESS_MS) return;
-    this.changed = false;
+    if (this.reportedRevision === this.incumbent.revision && now - this.lastProgress < PROGRESS_MS) return;
+    this.reportedRevision = this.incumbent.revision;
     this.lastProgress = now;
     const { value: aligned, upperBound, finder: foundBy, proved } = this.incumbent;
-    const shareDone = proved && this.isComplete() ? 1 : this.shareDone();
+    const shareDone = proved && this.isComplete ? 1 : (this.tree?.shareDone ?? 0);
     this.settings.onProgress({ seconds: this.secondsAt(now), aligned, upperBound, foundBy, shareDone });
   }
 
@@ -141,17 +177,19 @@ export class Session {
       aligned,
       upperBound: incumbent.upperBound,
       status: incumbent.proved ? "optimal" : "feasible",
-      stopReason: this.isComplete() ? "proved" : (this.stopReason ?? "finished"),
+      stopReason: this.isComplete ? "proved" : (this.stopReason ?? "finished"),
       method: this.settings.method,
       foundBy: incumbent.finder,
       greedy: this.greedyValue,
       seconds: this.secondsAt(performance.now()),
-      work: Math.round(this.bench.meter.units),
+      work: Math.round(this.loaded.meter.units),
+      kernel: this.loaded.wheels.space.kind,
+      warnings: [...this.warnings],
     };
   }
 
   private get unitsSearched(): number {
-    return this.bench.meter.units - this.searchStart.units;
+    return this.loaded.meter.units - this.searchStart.units;
   }
 
   private secondsAt(time: number): number {
@@ -160,7 +198,7 @@ export class Session {
 
   /** A reason to stop, other than the work limit. */
   verdict(): StopReason | undefined {
-    if (this.isComplete()) return "proved";
+    if (this.isComplete) return "proved";
     if (this.incumbent.value >= (this.settings.target ?? Number.POSITIVE_INFINITY)) return "target";
     return this.interruption();
   }
@@ -168,7 +206,8 @@ export class Session {
   private unitsLeft(): number {
     // Under a work limit nothing may depend on the clock, or the run would not repeat.
     if (this.settings.workLimit !== undefined) return this.settings.workLimit - this.unitsSearched;
-    const unitsPerMs = (this.unitsSearched + 50) / (performance.now() - this.searchStart.time + 50);
+    const unitsPerMs =
+      (this.unitsSearched + ASSUMED_UNITS) / (performance.now() - this.searchStart.time + ASSUMED_UNITS);
     return this.millisecondsLeft * unitsPerMs;
   }
 
@@ -178,14 +217,14 @@ export class Session {
     reasonToStop: () => StopReason | undefined,
   ): Promise<{ value: Value } | undefined> {
     for (let breathedAt = performance.now(); ; ) {
-      this.stopReason ??= reasonToStop();
+      this.stop(reasonToStop());
       if (this.stopReason) return undefined;
-      this.bench.meter.allow(TURN_UNITS);
+      this.loaded.meter.allow(TURN_UNITS);
       const step = steps.next();
       if (step.done) return step;
       this.reportProgress();
       if (performance.now() - breathedAt < BREATH_MS) continue;
-      await nextTurn();
+      await nextTask();
       breathedAt = performance.now();
     }
   }

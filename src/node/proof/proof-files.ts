@@ -1,30 +1,33 @@
 import { existsSync, rmSync } from "node:fs";
-import type { Answer } from "../problem/answer.js";
-import { InputError } from "../problem/errors.js";
-import type { Instance } from "../problem/instance.js";
-import { fileSource } from "../problem/text/source.js";
-import { writeFileAtomically, writing } from "../problem/write-file.js";
-import { CaseWriter } from "../proof/case-writer.js";
-import { CertificateFile } from "../proof/certificate-file.js";
-import { type Checkpoint, checkpointFrom, formatCheckpoint } from "../proof/checkpoint.js";
-import type { Incumbent } from "../search/incumbent.js";
-import type { ProveOptions } from "./options.js";
-import type { Prover, ProverSettings } from "./prover.js";
+import { resolve } from "node:path";
+import type { Answer } from "../../problem/answer.js";
+import { ArgumentError, InputError } from "../../problem/errors.js";
+import type { Instance } from "../../problem/instance.js";
+import type { Checkpoint } from "../../proof/checkpoint.js";
+import type { Incumbent } from "../../search/incumbent.js";
+import type { ProofPaths, ProofStore } from "../../solver/platform.js";
+import type { Prover } from "../../solver/prover.js";
+import { fileSource } from "../read-file.js";
+import { writeFileAtomically, writing } from "../write-file.js";
+import { CertificateFile } from "./certificate-file.js";
+import { checkpointFrom, formatCheckpoint } from "./checkpoint-file.js";
 
 const CHECKPOINT_EVERY_MS = 1000;
 
 /** A proof's checkpoint and certificate, either of which may be absent, kept in step with each other. */
-export class ProofFiles {
-  /** The checkpoint that this run goes on from. */
+export class ProofFiles implements ProofStore {
   readonly saved: Checkpoint | undefined;
-  readonly certificate: ProverSettings["certificate"];
+  readonly certificate: CertificateFile | undefined;
   private readonly checkpointPath: string | undefined;
   private savedAt = 0;
 
   constructor(
     private readonly instance: Instance,
-    { checkpoint, certificate }: ProveOptions,
+    { checkpoint, certificate }: ProofPaths,
   ) {
+    if (certificate !== undefined && checkpoint !== undefined && resolve(certificate) === resolve(checkpoint)) {
+      throw new ArgumentError("the certificate and the checkpoint need different paths");
+    }
     this.checkpointPath = checkpoint;
     this.saved =
       checkpoint !== undefined && existsSync(checkpoint) ? checkpointFrom(instance, fileSource(checkpoint)) : undefined;
@@ -37,7 +40,7 @@ export class ProofFiles {
         "this checkpoint was made without a certificate, so it cannot continue one",
       );
     }
-    this.certificate = { file: new CertificateFile(certificate, instance, written ?? 0), writer: new CaseWriter() };
+    this.certificate = new CertificateFile(certificate, instance, written ?? 0);
   }
 
   get checkpointIsDue(): boolean {
@@ -56,12 +59,12 @@ export class ProofFiles {
 
   conclude(optimum: Answer): void {
     const path = this.checkpointPath;
-    this.certificate?.file.finish(optimum);
+    this.certificate?.finish(optimum);
     if (path !== undefined) writing(path, () => rmSync(path, { force: true }));
   }
 
   /** An unfinished certificate is kept only if a checkpoint can continue it. */
   close(): void {
-    this.certificate?.file.close({ keepDraft: this.checkpointPath !== undefined && existsSync(this.checkpointPath) });
+    this.certificate?.close({ keepDraft: this.checkpointPath !== undefined && existsSync(this.checkpointPath) });
   }
 }

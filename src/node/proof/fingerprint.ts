@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Instance } from "./instance.js";
+import type { Instance } from "../../problem/instance.js";
 
 /** Names an instance in certificates and checkpoints: the SHA-256 of "w s\n" and then a byte, 0 or 1, for each cell. */
 export function fingerprint({ wheels, segments, cells }: Instance): string {

@@ -1,8 +1,10 @@
 import type { Highs } from "highs";
 import type { Model } from "javascript-lp-solver";
-import type { Instance } from "../problem/instance.js";
-import { constraints, objective, turnVariables, variables } from "./model.js";
-import { writeLp } from "./writers.js";
+import { constraints, objective, turnVariables, variables } from "../../ilp/model.js";
+import { writeLp } from "../../ilp/writers.js";
+import { codeOf } from "../../problem/errors.js";
+import type { Instance } from "../../problem/instance.js";
+import { requireFromOrigin } from "../threads/thread.js";
 
 export interface IlpJob {
   readonly instance: Instance;
@@ -18,9 +20,9 @@ export interface IlpClaim {
 }
 
 /** HiGHS looks at its clock only now and then, so it is asked to stop this far into the time it has. */
-const HIGHS_TIME_SHARE = 0.8;
+const HIGHS_TIME_FRACTION = 0.8;
 
-/** Both packages type their ES module as if it were CommonJS, which puts the default export one level too deep. */
+/** javascript-lp-solver types its ES module as if it were CommonJS, which puts the default export one level too deep. */
 const defaultExport = <Value>(module: { default: unknown }): Value => module.default as Value;
 
 function rotationsFrom(instance: Instance, levelOf: (variable: string) => number): number[] {
@@ -53,10 +55,19 @@ async function runJsLp(instance: Instance): Promise<IlpClaim> {
   };
 }
 
+/** HiGHS is too big to carry in the worker's script, so it alone must be installed. */
+function loadHighs(): Promise<Highs> {
+  try {
+    return requireFromOrigin()("highs")();
+  } catch (error) {
+    throw codeOf(error) === "MODULE_NOT_FOUND" ? new Error('the package "highs" is not installed here') : error;
+  }
+}
+
 async function runHighs(instance: Instance, deadline: number): Promise<IlpClaim> {
-  const highs = await defaultExport<() => Promise<Highs>>(await import("highs"))();
+  const highs = await loadHighs();
   const model = writeLp(instance);
-  const seconds = Math.max(0.01, (HIGHS_TIME_SHARE * (deadline - performance.now())) / 1000);
+  const seconds = Math.max(0.01, (HIGHS_TIME_FRACTION * (deadline - performance.now())) / 1000);
   const solution = highs.solve(model, { output_flag: false, mip_rel_gap: 0, time_limit: Math.min(seconds, 1e9) });
   const columns = solution.Columns as Record<string, { Primal?: number } | undefined>;
   return {

@@ -1,5 +1,5 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { OutputError, reasonOf } from "./errors.js";
+import { OutputError, reasonOf } from "../problem/errors.js";
 
 /** Runs a file operation, and turns its failure into an error that names `path`. */
 export function writing<Result>(path: string, operation: () => Result): Result {

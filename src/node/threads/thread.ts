@@ -1,0 +1,79 @@
+import { createRequire } from "node:module";
+import { type TransferListItem, Worker, workerData } from "node:worker_threads";
+import { reasonOf } from "../../problem/errors.js";
+
+/** The jobs that `src/worker.ts` can run. */
+export type JobName = "portfolio" | "tree" | "ilp" | "batch";
+
+/** Where a thread's code comes from. A thread hands it on to any that it starts. */
+export interface Origin {
+  /** The file that packages are looked up from. */
+  readonly module: string | undefined;
+  /** The worker's code as text. The library carries it, so that threads start even in someone else's bundle. */
+  readonly script: string | undefined;
+}
+
+/** Filled in by the build, for the library alone: the programs would pay for it at every start. */
+declare const WORKER_SCRIPT: string | undefined;
+
+export const ORIGIN: Origin = workerData?.luckyWheelsOrigin ?? {
+  // A CommonJS bundle has no `import.meta`.
+  module: import.meta.url ?? (typeof __filename === "string" ? __filename : undefined),
+  script: typeof WORKER_SCRIPT === "string" ? WORKER_SCRIPT : undefined,
+};
+
+/** Loads or finds a package as the library itself would. */
+export const requireFromOrigin = (): NodeJS.Require => createRequire(ORIGIN.module ?? process.execPath);
+
+export interface ThreadOptions<Message> {
+  readonly transfer?: TransferListItem[];
+  readonly onMessage?: (message: Message) => void;
+  /** Called at most once, and never after `end`: the thread could not start, or it died. */
+  readonly onFailure: (reason: string) => void;
+  /** The job came to its own end. */
+  readonly onDone?: () => void;
+}
+
+/** A worker thread running one job. It never throws: whatever goes wrong arrives at `onFailure`. */
+export class Thread<Message = unknown> {
+  private readonly worker: Worker | undefined;
+  private over = false;
+
+  constructor(job: JobName, input: unknown, { transfer, onMessage, onFailure, onDone }: ThreadOptions<Message>) {
+    const conclude = (announce: (() => void) | undefined): void => {
+      if (!this.over) announce?.();
+      this.over = true;
+    };
+    const fail = (what: string, cause: unknown): void => conclude(() => onFailure(`${what} (${reasonOf(cause)})`));
+    try {
+      this.worker = startWorker(job, input, transfer)
+        .on("message", (message: Message) => onMessage?.(message))
+        .on("error", (error) => fail("a thread died", error))
+        .on("exit", (code) => (code === 0 && onDone ? conclude(onDone) : fail("a thread died", `exit code ${code}`)));
+    } catch (error) {
+      queueMicrotask(() => fail("a thread could not start", error));
+    }
+  }
+
+  send(message: unknown): void {
+    this.worker?.postMessage(message);
+  }
+
+  async end(): Promise<void> {
+    this.over = true;
+    await this.worker?.terminate();
+  }
+}
+
+function startWorker(job: JobName, input: unknown, transferList: TransferListItem[] = []): Worker {
+  // "#worker" is mapped in package.json, so the programs and the source tree both find it.
+  return new Worker(ORIGIN.script ?? requireFromOrigin().resolve("#worker"), {
+    eval: ORIGIN.script !== undefined,
+    workerData: { job, input, luckyWheelsOrigin: ORIGIN },
+    transferList,
+    // Flags such as --input-type or a test runner's loaders make no sense for our own script.
+    execArgv: [],
+    // Small reservations keep threads within the memory limit, and startable under `ulimit -v`.
+    resourceLimits: { codeRangeSizeMb: 32, maxYoungGenerationSizeMb: job === "ilp" ? 48 : 3 },
+  });
+}

@@ -1,0 +1,59 @@
+import type { TreeSettings } from "../exact/branchers.js";
+import type { HeuristicName } from "../heuristics/index.js";
+import type { IlpSolver } from "../ilp/solvers.js";
+import type { Answer } from "../problem/answer.js";
+import { UnsupportedError } from "../problem/errors.js";
+import type { Instance } from "../problem/instance.js";
+import type { CertificateSink } from "../proof/certificate-sink.js";
+import type { Checkpoint } from "../proof/checkpoint.js";
+import type { Incumbent } from "../search/incumbent.js";
+import type { Steps } from "../search/meter.js";
+import type { ProveOptions } from "./options.js";
+import type { LaneWorkers, Prover } from "./prover.js";
+import type { Result, Warn } from "./result.js";
+import type { SearchDriver, Settings } from "./search-driver.js";
+
+export type ProofPaths = Pick<ProveOptions, "certificate" | "checkpoint">;
+
+/** A proof's checkpoint and certificate, either of which may be absent. */
+export interface ProofStore {
+  /** The checkpoint that this run goes on from. */
+  readonly saved: Checkpoint | undefined;
+  readonly certificate: CertificateSink | undefined;
+  readonly checkpointIsDue: boolean;
+  saveCheckpoint(incumbent: Incumbent, prover: Prover | undefined): void;
+  /** Completes the certificate, and removes the checkpoint. */
+  conclude(optimum: Answer): void;
+  close(): void;
+}
+
+/** What another thread needs to search parts of the same tree. */
+export interface TreeSearch {
+  readonly instance: Instance;
+  readonly kept: Int32Array;
+  readonly memoryLimit: number;
+  readonly tree: TreeSettings;
+}
+
+/** All that a search asks of the machine beyond the thread that it runs on. */
+export interface Platform {
+  cores(): number;
+  /** Runs `steps` here, and the named heuristics on the other threads. */
+  searchOnThreads(driver: SearchDriver, steps: Steps, names: readonly HeuristicName[]): Promise<void>;
+  laneWorkers(count: number, search: TreeSearch, warn: Warn): Promise<LaneWorkers>;
+  openProofStore(instance: Instance, paths: ProofPaths): Promise<ProofStore>;
+  runIlp(instance: Instance, settings: Settings, solver: IlpSolver): Promise<Result>;
+}
+
+const needsNode = (what: string) => (): never => {
+  throw new UnsupportedError(`${what} needs Node, and this is the build of lucky-wheels that runs without it`);
+};
+
+/** Any JavaScript runtime: one thread, and no files. */
+export const ANYWHERE: Platform = {
+  cores: () => 1,
+  searchOnThreads: needsNode("more than one thread"),
+  laneWorkers: needsNode("more than one thread"),
+  openProofStore: needsNode("a certificate or a checkpoint"),
+  runIlp: needsNode('method "ilp"'),
+};
