@@ -1,23 +1,10 @@
+// The library under Node: the core, with `solve` and `prove` that can use threads and files, and all that needs Node.
 export { type BatchOptions, batch } from "./batch/batch.js";
 export type { BatchRow } from "./batch/batch-row.js";
-export { type Family, type Generated, type GenerateOptions, generate } from "./generate/generate.js";
-export { type ExportFormat, exportModel } from "./ilp/export.js";
-export type { IlpSolver } from "./ilp/solvers.js";
-export { type CheckOptions, type CheckReport, check, judge } from "./judge/check.js";
+export * from "./core.js";
 export type { NamedInstance } from "./node/find-cases.js";
 export { type Verification, verify } from "./node/proof/verify.js";
 export { readAnswer, readInstance } from "./node/read-file.js";
 export { prove, solve } from "./node/solve.js";
-export type { Answer } from "./problem/answer.js";
-export { ArgumentError, InputError, LimitError, LuckyWheelsError, OutputError } from "./problem/errors.js";
-export { evaluate } from "./problem/evaluate.js";
-export { formatAnswer, formatInstance } from "./problem/format.js";
-export type { Instance } from "./problem/instance.js";
-export { parseAnswer } from "./problem/read-answer.js";
-export { parseInstance } from "./problem/read-instance.js";
-export { score } from "./problem/score.js";
-export { type DrawOptions, draw } from "./render/draw.js";
-export type { Method, ProveOptions, SolveOptions } from "./solver/options.js";
-export type { Progress, Result, StopReason } from "./solver/result.js";
 export { type CrosscheckOptions, type CrosscheckReport, crosscheck } from "./trial/crosscheck.js";
 export { crosscheckProgram, type ProgramOptions, type ProgramReport } from "./trial/crosscheck-program.js";

@@ -5,3 +5,5 @@ const OUTSIDE_SECONDS = 0.05;
 export function secondsLeftOf(limit: number): number {
   return Math.max(1e-6, limit - OUTSIDE_SECONDS - performance.now() / 1000);
 }
+
+export const processSeconds = (): number => Math.round(performance.now()) / 1000;

@@ -6,13 +6,14 @@ import type { Instance } from "../problem/instance.js";
 import { answerFrom } from "../problem/read-answer.js";
 import { instanceFrom } from "../problem/read-instance.js";
 import { SEARCH_RULES, type SearchOptions } from "../solver/options.js";
-import type { Progress, Result } from "../solver/result.js";
-import { secondsLeftOf } from "./clock.js";
+import type { Result } from "../solver/result.js";
+import { processSeconds, secondsLeftOf } from "./clock.js";
 import { numberFlag, switchFlag, textFlag, withFile } from "./flags.js";
 import { keepHeapSmall } from "./heap.js";
 import { interruptibly } from "./interrupt.js";
 import { print, printJson, sourceOf, tell, warn } from "./io.js";
-import { progressBar, StatusLine } from "./status-line.js";
+import { progressReporter, summary } from "./search-progress.js";
+import { StatusLine } from "./status-line.js";
 
 export interface SearchFlags {
   readonly file?: string;
@@ -59,29 +60,6 @@ export function searchFlags(
     .option(...textFlag("start", "An answer file to start from; the result is never worse"))
     .option(...switchFlag("json", "Print one JSON object instead of the answer"))
     .option(...switchFlag("verbose", "Log each improvement on stderr"));
-}
-
-const processSeconds = (): number => Math.round(performance.now()) / 1000;
-
-function summary({ aligned, upperBound, status, stopReason, greedy, foundBy }: Result): string {
-  const standing = status === "optimal" ? "optimal" : `at most ${upperBound} possible (${stopReason})`;
-  return `${aligned} aligned, ${standing}; greedy ${greedy ?? "unfinished"}; found by ${foundBy}; ${processSeconds().toFixed(2)} s\n`;
-}
-
-function progressReporter(line: StatusLine, verbose: boolean, showsBar: boolean): (progress: Progress) => void {
-  let logged = "";
-  return ({ aligned, upperBound, foundBy, shareDone }) => {
-    const time = `${processSeconds().toFixed(2)} s`;
-    const standing = `best ${aligned}  bound ${upperBound}`;
-    if (verbose && standing !== logged) {
-      logged = standing;
-      line.clear();
-      tell(`${time}  ${standing}  (${foundBy})\n`);
-    }
-    line.show(
-      `${showsBar ? `${progressBar(shareDone)} about ${(100 * shareDone).toFixed(1)}%  ` : ""}${time}  ${standing}`,
-    );
-  };
 }
 
 export interface SearchCommand {

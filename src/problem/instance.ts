@@ -1,5 +1,5 @@
-import { anObject, checkArgument, wholeNumber } from "./arguments.js";
-import { ArgumentError } from "./errors.js";
+import { anObject, checkArgument, type Rule, wholeNumber } from "./arguments.js";
+import { ArgumentError, plural } from "./errors.js";
 
 /** Segment p of wheel i is `cells[i * segments + p]`, clockwise from the top: 0 for a hole, 1 for solid. */
 export interface Instance {
@@ -21,10 +21,26 @@ export function countHoles({ segments, cells }: Instance, wheel: number): number
   return holes;
 }
 
+/** An instance from a row for each wheel, clockwise from the top: 0 for a hole, 1 for solid. */
 export function instanceFromRows(rows: readonly ArrayLike<number>[]): Instance {
+  if (!Array.isArray(rows) || rows.length === 0)
+    throw new ArgumentError("rows must be an array with a row for each wheel");
+  const aRow: Rule = (row) => (Array.isArray(row) || ArrayBuffer.isView(row) ? undefined : "an array of 0s and 1s");
+  checkArgument("rows[0]", rows[0], aRow);
   const segments = rows[0].length;
+  checkSize(rows.length, segments);
   const cells = new Uint8Array(rows.length * segments);
-  for (const [wheel, row] of rows.entries()) cells.set(row, wheel * segments);
+  for (const [wheel, row] of rows.entries()) {
+    checkArgument(`rows[${wheel}]`, row, aRow);
+    if (row.length !== segments) {
+      throw new ArgumentError(`rows[${wheel}] has ${plural(row.length, "value")}, but rows[0] has ${segments}`);
+    }
+    for (let at = 0; at < segments; at++) {
+      if (row[at] !== 0 && row[at] !== 1)
+        checkArgument(`rows[${wheel}][${at}]`, row[at], () => "0 (hole) or 1 (solid)");
+    }
+    cells.set(row, wheel * segments);
+  }
   return { wheels: rows.length, segments, cells };
 }
 
@@ -35,6 +51,7 @@ export function checkSize(wheels: number, segments: number): void {
 }
 
 export function checkInstance(instance: Instance): void {
+  if (Array.isArray(instance)) throw new ArgumentError("instance is an array: pass it through instanceFromRows(rows)");
   checkArgument("instance", instance, anObject);
   const { wheels, segments, cells } = instance;
   checkSize(wheels, segments);

@@ -1,0 +1,56 @@
+// Builds dist/. With --no-types it leaves out the declarations, which take longest.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildBundles } from "./bundles.js";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const KERNEL_MODULE = "src/kernel/binary.ts";
+
+async function buildKernel(): Promise<void> {
+  const changedAt = (path: string): number => statSync(path).mtimeMs;
+  const sources = readdirSync("src/kernel", { recursive: true, encoding: "utf8" }).map((name) =>
+    join("src/kernel", name),
+  );
+  const inputs = [...sources, "scripts/compile-kernel.ts", "package.json"];
+  if (existsSync(KERNEL_MODULE) && inputs.every((path) => changedAt(path) <= changedAt(KERNEL_MODULE))) return;
+  const base64 = Buffer.from(await (await import("./compile-kernel.js")).compileKernel()).toString("base64");
+  const banner = "// Written by scripts/build.ts from src/kernel/assembly.";
+  writeFileSync(KERNEL_MODULE, `${banner}\nexport const KERNEL_BASE64: string = "${base64}";\n`);
+}
+
+/**
+ * Files that the library needs at run time travel inside it, so that it works in any bundle. The default export of
+ * scripts/embed/NAME.ts gives texts by name, and src/embedded/NAME.ts exports them as `TEXTS`.
+ */
+async function embedFiles(): Promise<void> {
+  rmSync("src/embedded", { recursive: true, force: true });
+  mkdirSync("src/embedded");
+  for (const name of existsSync("scripts/embed") ? readdirSync("scripts/embed") : []) {
+    const texts: Record<string, string> = await (await import(`./embed/${name}`)).default();
+    const declaration = `export const TEXTS: Readonly<Record<string, string>> = ${JSON.stringify(texts)};`;
+    writeFileSync(
+      `src/embedded/${name}`,
+      `// Written by scripts/build.ts from scripts/embed/${name}.\n${declaration}\n`,
+    );
+  }
+}
+
+/** One set of declarations, marked as CommonJS, which both kinds of module can import. */
+function buildTypes(): void {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "--project", "scripts/tsconfig.types.json"], { stdio: "inherit" });
+  writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
+  for (const file of ["index.d.ts", "index.d.cts", "core.d.ts"]) {
+    writeFileSync(`dist/${file}`, `export * from "./types/${file.split(".")[0]}.js";\n`);
+  }
+}
+
+rmSync("dist", { recursive: true, force: true });
+await buildKernel();
+await embedFiles();
+await buildBundles();
+if (!process.argv.includes("--no-types")) buildTypes();

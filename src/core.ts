@@ -1,0 +1,24 @@
+// The part of the library that runs anywhere: what a browser bundle gets, and "lucky-wheels/core".
+export { type Family, type Generated, type GenerateOptions, generate } from "./generate/generate.js";
+export { type ExportFormat, exportModel } from "./ilp/export.js";
+export type { IlpSolver } from "./ilp/solvers.js";
+export { type CheckOptions, type CheckReport, check, judge } from "./judge/check.js";
+export type { Answer } from "./problem/answer.js";
+export {
+  ArgumentError,
+  InputError,
+  LimitError,
+  LuckyWheelsError,
+  OutputError,
+  UnsupportedError,
+} from "./problem/errors.js";
+export { evaluate } from "./problem/evaluate.js";
+export { formatAnswer, formatInstance } from "./problem/format.js";
+export { type Instance, instanceFromRows } from "./problem/instance.js";
+export { parseAnswer } from "./problem/read-answer.js";
+export { parseInstance } from "./problem/read-instance.js";
+export { score } from "./problem/score.js";
+export { type DrawOptions, draw } from "./render/draw.js";
+export type { Method, ProveOptions, SolveOptions } from "./solver/options.js";
+export type { Progress, Result, StopReason } from "./solver/result.js";
+export { prove, solve } from "./solver/solve.js";
