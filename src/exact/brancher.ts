@@ -1,4 +1,4 @@
-import type { Pointer } from "../kernel/kernel.js";
+import type { Pointer } from "../kernel/pointer.js";
 
 export type Branching = "rotations" | "positions";
 

@@ -1,4 +1,3 @@
-import type { Pointer } from "../kernel/kernel.js";
 import {
   DROP_UNSUPPORTED_POSITIONS,
   DROP_WEAK_SHIFTS,
@@ -8,7 +7,8 @@ import {
   LOG_WORK,
   OPEN,
   TOO_FEW,
-} from "../kernel/records.js";
+} from "../kernel/exact-records.js";
+import type { Pointer } from "../kernel/pointer.js";
 import type { WheelSet } from "../kernel/wheel-set.js";
 import { type Meter, maskCost } from "../search/meter.js";
 import {

@@ -1,4 +1,3 @@
-import type { Pointer } from "../kernel/kernel.js";
 import {
   DROP_FITTING_WHEELS,
   FITS,
@@ -14,7 +13,8 @@ import {
   SLOT_MARGINS,
   SLOT_WHEEL,
   STOP_AT_DEAD_WHEEL,
-} from "../kernel/records.js";
+} from "../kernel/exact-records.js";
+import type { Pointer } from "../kernel/pointer.js";
 import type { WheelSet } from "../kernel/wheel-set.js";
 import { correlateCost, type Meter, maskCost } from "../search/meter.js";
 import {

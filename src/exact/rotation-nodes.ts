@@ -1,5 +1,5 @@
-import type { Pointer } from "../kernel/kernel.js";
-import { NODE_MASK, NODE_WHEELS, SLOT_BYTES, SLOT_WHEEL } from "../kernel/records.js";
+import { NODE_MASK, NODE_WHEELS, SLOT_BYTES, SLOT_WHEEL } from "../kernel/exact-records.js";
+import type { Pointer } from "../kernel/pointer.js";
 import type { WheelSet } from "../kernel/wheel-set.js";
 
 /** Reads and writes the kernel's nodes of the search over rotations, whose layout is in kernel/records.ts. */

@@ -1,4 +1,3 @@
-import type { Pointer } from "../kernel/kernel.js";
 import {
   NODE_MASK,
   NODE_SIZE,
@@ -7,7 +6,8 @@ import {
   SATURATED,
   SLOT_BEST_MARGIN,
   SLOT_WHEEL,
-} from "../kernel/records.js";
+} from "../kernel/exact-records.js";
+import type { Pointer } from "../kernel/pointer.js";
 import type { WheelSet } from "../kernel/wheel-set.js";
 import type { Meter } from "../search/meter.js";
 import { RotationNodes } from "./rotation-nodes.js";

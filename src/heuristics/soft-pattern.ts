@@ -1,4 +1,3 @@
-import type { Pointer } from "../kernel/kernel.js";
 import {
   BATH_BATCH,
   BATH_BEST_OPEN,
@@ -16,7 +15,8 @@ import {
   BATH_SCRATCH,
   BATH_SHADES,
   BATH_WHEELS,
-} from "../kernel/records.js";
+} from "../kernel/heuristic-records.js";
+import type { Pointer } from "../kernel/pointer.js";
 import { correlateCost } from "../search/meter.js";
 import type { MethodContext } from "../search/method-context.js";
 

@@ -1,5 +1,5 @@
-import type { Pointer } from "../kernel/kernel.js";
-import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../kernel/records.js";
+import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../kernel/heuristic-records.js";
+import type { Pointer } from "../kernel/pointer.js";
 import type { Steps } from "../search/meter.js";
 import { type MethodContext, rotationsFor } from "../search/method-context.js";
 import type { Heuristic } from "./heuristic.js";

@@ -1,4 +1,4 @@
-import type { Pointer } from "../kernel/kernel.js";
+import type { Pointer } from "../kernel/pointer.js";
 import { maskCost, type Steps } from "../search/meter.js";
 import { type MethodContext, rotationsFor } from "../search/method-context.js";
 import { Shortlist } from "./shortlist.js";

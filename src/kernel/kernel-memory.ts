@@ -1,5 +1,6 @@
 import { KERNEL_BASE64 } from "./binary.js";
-import type { Kernel, Pointer } from "./kernel.js";
+import type { Kernel } from "./kernel.js";
+import type { Pointer } from "./pointer.js";
 import { twinKernel } from "./twin/index.js";
 
 export type KernelKind = "simd" | "plain";

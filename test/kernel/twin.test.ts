@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ALL_RULES } from "../../src/exact/rules.js";
 import { SoftPattern } from "../../src/heuristics/soft-pattern.js";
-import { RECORD_CONFLICTS, RECORD_WEIGHT, RECORD_WHEEL } from "../../src/kernel/records.js";
+import { RECORD_CONFLICTS, RECORD_WEIGHT, RECORD_WHEEL } from "../../src/kernel/heuristic-records.js";
 import { instanceFromRows } from "../../src/problem/instance.js";
 import { Random } from "../../src/problem/random.js";
 import { Rater } from "../../src/search/rater.js";

@@ -1,4 +1,4 @@
-import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../records";
+import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../heuristic-records";
 import { appendBits } from "./bitsets";
 import { equalLanes, leastOfBytes, wrap } from "./vectors";
 import { bitsOf, laneCount, lastWord, maskBytes, ringOf, segments, wordAt } from "./wheels";

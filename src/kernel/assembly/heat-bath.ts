@@ -15,7 +15,7 @@ import {
   BATH_SCRATCH,
   BATH_SHADES,
   BATH_WHEELS,
-} from "../records";
+} from "../heuristic-records";
 import { collect, correlate } from "./correlate";
 import { wrap } from "./vectors";
 import { closeRing, laneCount, segments } from "./wheels";

@@ -7,7 +7,7 @@ import {
   LOG_WORK,
   OPEN,
   TOO_FEW,
-} from "../records";
+} from "../exact-records";
 import { meet } from "./bitsets";
 import { bitsOf, maskBytes, wordAt } from "./wheels";
 

@@ -16,7 +16,7 @@ import {
   SORTED_SLOTS,
   STOP_AT_DEAD_WHEEL,
   TOO_FEW,
-} from "../records";
+} from "../exact-records";
 import { appendBits, listBits } from "./bitsets";
 import { correlate } from "./correlate";
 import { equalLanes, greatestOfBytes, sumOfWords, wrap } from "./vectors";

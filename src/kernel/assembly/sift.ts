@@ -5,7 +5,7 @@
 // The first term is the same for every sibling, and is kept in a table. The second is at most |D ∩ b|, which alone
 // refutes most lanes; it is counted only for the blocks that are left. Sound: a table entry that stops at 255 only
 // understates a loss.
-import { NODE_MASK, NODE_WORK, SLOT_BYTES, SLOT_MARGINS, SLOT_WHEEL } from "../records";
+import { NODE_MASK, NODE_WORK, SLOT_BYTES, SLOT_MARGINS, SLOT_WHEEL } from "../exact-records";
 import { appendBits, listBits } from "./bitsets";
 import { correlate } from "./correlate";
 import { slotsOf } from "./rotation-node";

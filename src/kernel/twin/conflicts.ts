@@ -1,5 +1,6 @@
-import type { Kernel, Pointer } from "../kernel.js";
-import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../records.js";
+import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../heuristic-records.js";
+import type { Kernel } from "../kernel.js";
+import type { Pointer } from "../pointer.js";
 import type { Machine } from "./machine.js";
 
 export function conflictLoops(machine: Machine): Pick<Kernel, "toggle" | "scoreToggles" | "listCheapest"> {

@@ -1,4 +1,3 @@
-import type { Kernel, Pointer } from "../kernel.js";
 import {
   BATH_BATCH,
   BATH_BEST_OPEN,
@@ -16,7 +15,9 @@ import {
   BATH_SCRATCH,
   BATH_SHADES,
   BATH_WHEELS,
-} from "../records.js";
+} from "../heuristic-records.js";
+import type { Kernel } from "../kernel.js";
+import type { Pointer } from "../pointer.js";
 import { closeRing } from "./bitsets.js";
 import type { Machine } from "./machine.js";
 import { sumLoops } from "./sums.js";

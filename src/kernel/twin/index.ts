@@ -1,9 +1,8 @@
 import type { Kernel } from "../kernel.js";
 import { bitsetLoops } from "./bitsets.js";
-import { conflictLoops } from "./conflicts.js";
-import { heatBathLoops } from "./heat-bath.js";
+import { exactLoops } from "./exact-loops.js";
+import { heuristicLoops } from "./heuristic-loops.js";
 import { Machine } from "./machine.js";
-import { nodeLoops } from "./nodes.js";
 import { sumLoops } from "./sums.js";
 
 /** The kernel in plain TypeScript: the oracle for its tests, and its stand-in where WebAssembly cannot start. */
@@ -12,8 +11,7 @@ export function twinKernel(buffer: ArrayBuffer): Kernel {
   return {
     ...bitsetLoops(machine),
     ...sumLoops(machine),
-    ...heatBathLoops(machine),
-    ...conflictLoops(machine),
-    ...nodeLoops(machine),
+    ...heuristicLoops(machine),
+    ...exactLoops(machine),
   };
 }

@@ -1,4 +1,3 @@
-import type { Kernel, Pointer } from "../kernel.js";
 import {
   DROP_FITTING_WHEELS,
   DROP_UNSUPPORTED_POSITIONS,
@@ -21,7 +20,9 @@ import {
   SLOT_WHEEL,
   STOP_AT_DEAD_WHEEL,
   TOO_FEW,
-} from "../records.js";
+} from "../exact-records.js";
+import type { Kernel } from "../kernel.js";
+import type { Pointer } from "../pointer.js";
 import type { Machine } from "./machine.js";
 
 /** Tests of one position at one shift, for each unit of work reported, so that charges come out near the true time. */

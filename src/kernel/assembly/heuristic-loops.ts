@@ -1,0 +1,2 @@
+export { listCheapest, scoreToggles, toggle } from "./conflicts";
+export { anneal, stamp } from "./heat-bath";

@@ -1,0 +1,7 @@
+import type { ExactLoops } from "../exact-loops.js";
+import type { Machine } from "./machine.js";
+import { nodeLoops } from "./nodes.js";
+
+export function exactLoops(machine: Machine): ExactLoops {
+  return nodeLoops(machine);
+}

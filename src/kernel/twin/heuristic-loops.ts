@@ -1,0 +1,8 @@
+import type { HeuristicLoops } from "../heuristic-loops.js";
+import { conflictLoops } from "./conflicts.js";
+import { heatBathLoops } from "./heat-bath.js";
+import type { Machine } from "./machine.js";
+
+export function heuristicLoops(machine: Machine): HeuristicLoops {
+  return { ...heatBathLoops(machine), ...conflictLoops(machine) };
+}
