@@ -47,5 +47,5 @@ export async function runPortfolioJob(
   const context = await driver.prepare();
   if (context)
     await driver.search(announcing(heuristicsOnly(context, names), incumbent, (news) => port.postMessage(news)));
-  port.close();
+  port.postMessage("done");
 }

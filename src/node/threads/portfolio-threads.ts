@@ -9,7 +9,7 @@ import { Thread } from "./thread.js";
 const START_AFTER_MS = 20;
 
 interface Member {
-  readonly thread: Thread<News>;
+  readonly thread: Thread<News | "done">;
   latest?: News;
   ended: boolean;
 }
@@ -40,13 +40,14 @@ export async function searchOnThreads(
       };
       const member: Member = {
         ended: false,
-        thread: new Thread<News>("portfolio", job, {
+        thread: new Thread<News | "done">("portfolio", job, {
           onMessage: (news) => {
+            if (news === "done") {
+              member.ended = true;
+              return;
+            }
             member.latest = news;
             if (!repeatable) incumbent.offer(news.rotations, news.finder);
-          },
-          onDone: () => {
-            member.ended = true;
           },
           onFailure: (reason) => {
             member.ended = true;

@@ -28,10 +28,8 @@ export const requireFromOrigin = (): NodeJS.Require => createRequire(ORIGIN.modu
 export interface ThreadOptions<Message> {
   readonly transfer?: TransferListItem[];
   readonly onMessage?: (message: Message) => void;
-  /** Called at most once, and never after `end`: the thread could not start, or it died. */
+  /** Called at most once, and never after `end`: the thread could not start, or it ended by itself. */
   readonly onFailure: (reason: string) => void;
-  /** The job came to its own end. */
-  readonly onDone?: () => void;
 }
 
 /** A worker thread running one job. It never throws: whatever goes wrong arrives at `onFailure`. */
@@ -39,17 +37,16 @@ export class Thread<Message = unknown> {
   private readonly worker: Worker | undefined;
   private over = false;
 
-  constructor(job: JobName, input: unknown, { transfer, onMessage, onFailure, onDone }: ThreadOptions<Message>) {
-    const conclude = (announce: (() => void) | undefined): void => {
-      if (!this.over) announce?.();
+  constructor(job: JobName, input: unknown, { transfer, onMessage, onFailure }: ThreadOptions<Message>) {
+    const fail = (what: string, cause: unknown): void => {
+      if (!this.over) onFailure(`${what} (${reasonOf(cause)})`);
       this.over = true;
     };
-    const fail = (what: string, cause: unknown): void => conclude(() => onFailure(`${what} (${reasonOf(cause)})`));
     try {
       this.worker = startWorker(job, input, transfer)
         .on("message", (message: Message) => onMessage?.(message))
         .on("error", (error) => fail("a thread died", error))
-        .on("exit", (code) => (code === 0 && onDone ? conclude(onDone) : fail("a thread died", `exit code ${code}`)));
+        .on("exit", (code) => fail("a thread died", `exit code ${code}`));
     } catch (error) {
       queueMicrotask(() => fail("a thread could not start", error));
     }
