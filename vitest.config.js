@@ -1,10 +1,24 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
+
+const SLOW = "test/**/*.slow.test.ts";
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test asserts on speed.
     testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [...configDefaults.exclude, SLOW] },
+      },
+      { extends: true, test: { name: "slow", include: [SLOW] } },
+    ],
+    // The command line and the page are tested as built programs, in processes that this cannot see into.
+    coverage: {
+      include: ["src/**/*.ts"],
+      exclude: ["src/{cli,page,embedded,kernel/assembly}/**", "src/kernel/binary.ts", "src/worker.ts"],
+    },
   },
 });
