@@ -5,6 +5,8 @@ import type { CaseWriter } from "./case-writer.js";
 export interface CertificateSink {
   /** Collects the calling thread's lines. */
   readonly writer: CaseWriter;
+  /** Bytes so far, those of earlier runs included. */
+  readonly size?: number;
   /** Writes the header. The root's only child is case 0. */
   begin(root: Pick<TreeNode, "wheel">): void;
   appendText(text: string): void;
@@ -12,4 +14,6 @@ export interface CertificateSink {
   append(packed: Uint8Array): void;
   /** Makes sure that all so far is stored, and returns its length in bytes. */
   flush(): number;
+  /** A digest of all so far, by which a checkpoint knows its draft. */
+  digest?(): string;
 }

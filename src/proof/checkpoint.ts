@@ -8,6 +8,8 @@ export interface TreeState {
   readonly nextId: number;
   /** How much of the certificate's draft is valid; 0 when none is being written. */
   readonly certificateBytes: number;
+  /** Tells those bytes from any others. The first release's checkpoints lack it. */
+  readonly certificateDigest?: string;
 }
 
 export interface Checkpoint {
@@ -15,6 +17,8 @@ export interface Checkpoint {
   readonly upperBound: number;
   /** Null while only the heuristics have run. */
   readonly tree: TreeState | null;
+  /** The time of all runs so far. The first release's checkpoints lack it. */
+  readonly seconds?: number;
 }
 
 export function isWellFormed({ wheels, segments }: Instance, state: Checkpoint): boolean {
@@ -23,7 +27,8 @@ export function isWellFormed({ wheels, segments }: Instance, state: Checkpoint):
   const isCount = (value: unknown): boolean => within(value, 0, Number.MAX_SAFE_INTEGER);
   const areTurns = (list: unknown): boolean => Array.isArray(list) && list.every((turn) => within(turn, 0, segments));
   if (!areTurns(state?.rotations) || state.rotations.length !== wheels || !isCount(state.upperBound)) return false;
-  const { tree } = state;
+  const { tree, seconds = 0 } = state;
+  if (!Number.isFinite(seconds) || seconds < 0) return false;
   if (tree === null) return true;
   const [leastWheel, wheelLimit] = tree?.branching === "positions" ? [-1, 0] : [0, wheels];
   const isTask = (task: Task): boolean =>
@@ -38,6 +43,7 @@ export function isWellFormed({ wheels, segments }: Instance, state: Checkpoint):
     ["rotations", "positions"].includes(tree?.branching) &&
     isCount(tree.nextId) &&
     isCount(tree.certificateBytes) &&
+    ["string", "undefined"].includes(typeof tree.certificateDigest) &&
     Array.isArray(tree.tasks) &&
     tree.tasks.every(isTask)
   );

@@ -21,7 +21,8 @@ export interface ProofStore {
   readonly saved: Checkpoint | undefined;
   readonly certificate: CertificateSink | undefined;
   readonly checkpointIsDue: boolean;
-  saveCheckpoint(incumbent: Incumbent, prover: Prover | undefined): void;
+  /** `seconds` is the time of all runs so far. */
+  saveCheckpoint(incumbent: Incumbent, prover: Prover | undefined, seconds: number): void;
   /** Completes the certificate, and removes the checkpoint. */
   conclude(optimum: Answer): void;
   close(): void;

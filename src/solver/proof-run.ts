@@ -34,14 +34,15 @@ class ProofRun {
     }
     await driver.runGreedy();
     // A checkpoint that cannot be written should fail now, not after the first hour.
-    store?.saveCheckpoint(incumbent, undefined);
+    this.saveCheckpoint();
     try {
       const context = await driver.prepare();
       if (context) await driver.search(await this.plan(context));
       const result = driver.result();
       if (result.stopReason === "proved") store?.conclude(result);
-      else store?.saveCheckpoint(incumbent, this.prover);
-      return result;
+      else this.saveCheckpoint();
+      // The certificate's last line comes from the result, so only now is its size final.
+      return { ...result, ...driver.outlook() };
     } catch (error) {
       if (error instanceof OutputError) error.answer = driver.result();
       throw error;
@@ -78,9 +79,13 @@ class ProofRun {
     return this.platform.laneWorkers(threads - 1, search, (warning) => driver.warn(warning));
   }
 
+  private saveCheckpoint(): void {
+    this.store?.saveCheckpoint(this.driver.incumbent, this.prover, this.driver.secondsInAll);
+  }
+
   private *withCheckpoints(steps: Steps): Steps {
     for (const _turn of steps) {
-      if (this.store?.checkpointIsDue) this.store.saveCheckpoint(this.driver.incumbent, this.prover);
+      if (this.store?.checkpointIsDue) this.saveCheckpoint();
       yield;
     }
   }
@@ -95,7 +100,12 @@ export async function runProof(
   const hasFiles = (paths.certificate ?? paths.checkpoint) !== undefined;
   const store = hasFiles ? await platform.openProofStore(instance, paths) : undefined;
   try {
-    const driver = new SearchDriver(instance, { ...settings, needsWholeTree: store?.certificate !== undefined });
+    const driver = new SearchDriver(instance, {
+      ...settings,
+      needsWholeTree: store?.certificate !== undefined,
+      certificateSink: store?.certificate,
+      saved: store?.saved,
+    });
     return await new ProofRun(platform, driver, store).run();
   } finally {
     store?.close();

@@ -52,12 +52,26 @@ export class Prover {
     return this.frontier?.shareDone ?? 0;
   }
 
+  /** An estimate of the work units that the tree still needs, or null while there is none. */
+  get workLeft(): number | null {
+    if (!this.frontier) return this.estimate > 0 && Number.isFinite(this.estimate) ? this.estimate : null;
+    if (this.spent < this.estimate) return this.estimate - this.spent;
+    const done = this.shareDone;
+    return done > 0 ? (this.spent * (1 - done)) / done : null;
+  }
+
   /** Everything needed to go on from here, or null if the tree has not been started. */
   get state(): TreeState | null {
     const { brancher, frontier } = this;
     if (!brancher || !frontier) return null;
-    const certificateBytes = this.settings.certificate?.flush() ?? 0;
-    return { branching: brancher.branching, tasks: frontier.allTasks, nextId: frontier.nextId, certificateBytes };
+    const { certificate } = this.settings;
+    return {
+      branching: brancher.branching,
+      tasks: frontier.allTasks,
+      nextId: frontier.nextId,
+      certificateBytes: certificate?.flush() ?? 0,
+      certificateDigest: certificate?.digest?.(),
+    };
   }
 
   /** The next value to refute. */
@@ -68,8 +82,7 @@ export class Prover {
   priority(): number {
     if (!this.frontier) return PRIORITIES.estimating;
     if (this.settings.determined) return PRIORITIES.determined;
-    const done = this.shareDone;
-    const left = this.spent < this.estimate ? this.estimate - this.spent : (this.spent * (1 - done)) / done;
+    const left = this.workLeft ?? Number.POSITIVE_INFINITY;
     return left < 1.5 * this.context.unitsLeft() ? PRIORITIES.hopeful : PRIORITIES.doubtful;
   }
 

@@ -17,7 +17,21 @@ export type StopReason =
   /** An ILP back end crashed, or returned something that the recount contradicts. */
   | "solver-failed";
 
-export interface Result extends Answer {
+/** How a proof stands: what it has cost, and what it still needs. */
+export interface ProofOutlook {
+  /** An estimate of the time that the proof still needs: 0 once it is done, null while that is unknown. */
+  readonly secondsLeft: number | null;
+  /** The size of the certificate so far; null when none is being written. */
+  readonly certificateBytes: number | null;
+  /** An estimate of the finished certificate's size; null when none is being written, or while that is unknown. */
+  readonly expectedCertificateBytes: number | null;
+  /** Whether this run went on from a checkpoint. */
+  readonly resumed: boolean;
+  /** The time of the runs before this one, as far as the checkpoint records it. `seconds` does not include it. */
+  readonly earlierSeconds: number;
+}
+
+export interface Result extends Answer, ProofOutlook {
   readonly wheels: number;
   readonly segments: number;
   /** No answer lines up more holes than this. */
@@ -42,7 +56,7 @@ export interface Result extends Answer {
 
 export type Warn = (warning: string) => void;
 
-export interface Progress {
+export interface Progress extends ProofOutlook {
   readonly seconds: number;
   readonly aligned: number;
   readonly upperBound: number;

@@ -5,6 +5,8 @@ import type { KernelKind } from "../kernel/kernel-memory.js";
 import { alignedPositions } from "../problem/evaluate.js";
 import type { Instance } from "../problem/instance.js";
 import { Random } from "../problem/random.js";
+import type { CertificateSink } from "../proof/certificate-sink.js";
+import type { Checkpoint } from "../proof/checkpoint.js";
 import { Incumbent } from "../search/incumbent.js";
 import type { Steps } from "../search/meter.js";
 import type { MethodContext } from "../search/method-context.js";
@@ -12,7 +14,7 @@ import { Rater } from "../search/rater.js";
 import { type LoadedWheels, loadWheels } from "./load-wheels.js";
 import { nextTask } from "./next-task.js";
 import type { SearchOptions } from "./options.js";
-import type { Result, StopReason } from "./result.js";
+import type { ProofOutlook, Result, StopReason } from "./result.js";
 
 /** Options with their defaults filled in, and the few that only the solver and its tests set. */
 export interface Settings extends SearchOptions {
@@ -29,12 +31,16 @@ export interface Settings extends SearchOptions {
   readonly kernelKind?: KernelKind;
   /** A certified proof goes on after the value meets the bound, until its whole tree is written. */
   readonly needsWholeTree?: boolean;
+  readonly certificateSink?: CertificateSink;
+  /** The checkpoint that this run goes on from. */
+  readonly saved?: Checkpoint;
 }
 
 /** What the driver reports of an exact search. */
 export interface TreeProgress {
   readonly finished: boolean;
   readonly shareDone: number;
+  readonly workLeft: number | null;
 }
 
 const TURN_UNITS = 0.5;
@@ -157,7 +163,14 @@ export class SearchDriver {
     this.lastProgress = now;
     const { value: aligned, upperBound, finder: foundBy, proved } = this.incumbent;
     const shareDone = proved && this.isComplete ? 1 : (this.tree?.shareDone ?? 0);
-    this.settings.onProgress({ seconds: this.secondsAt(now), aligned, upperBound, foundBy, shareDone });
+    this.settings.onProgress({
+      seconds: this.secondsAt(now),
+      aligned,
+      upperBound,
+      foundBy,
+      shareDone,
+      ...this.outlook(),
+    });
   }
 
   result(): Result {
@@ -185,6 +198,26 @@ export class SearchDriver {
       work: Math.round(this.loaded.meter.units),
       kernel: this.loaded.wheels.space.kind,
       warnings: [...this.warnings],
+      ...this.outlook(),
+    };
+  }
+
+  /** The time of this run and of those that it goes on from. */
+  get secondsInAll(): number {
+    return (this.settings.saved?.seconds ?? 0) + this.secondsAt(performance.now());
+  }
+
+  outlook(): ProofOutlook {
+    const { certificateSink, saved } = this.settings;
+    const workLeft = this.isComplete ? 0 : (this.tree?.workLeft ?? null);
+    const shareDone = this.isComplete ? 1 : (this.tree?.shareDone ?? 0);
+    const bytes = certificateSink?.size ?? null;
+    return {
+      secondsLeft: workLeft === null ? null : Math.ceil(workLeft) / 1000,
+      certificateBytes: bytes,
+      expectedCertificateBytes: bytes === null || shareDone === 0 ? null : Math.round(bytes / shareDone),
+      resumed: saved !== undefined,
+      earlierSeconds: saved?.seconds ?? 0,
     };
   }
 
