@@ -2,6 +2,7 @@ import { presolve } from "../exact/presolve.js";
 import { ALL_RULES, type Rules } from "../exact/rules.js";
 import { greedy } from "../heuristics/greedy.js";
 import type { KernelKind } from "../kernel/kernel-memory.js";
+import type { Answer } from "../problem/answer.js";
 import { alignedPositions } from "../problem/evaluate.js";
 import type { Instance } from "../problem/instance.js";
 import { Random } from "../problem/random.js";
@@ -27,6 +28,7 @@ export interface Settings extends SearchOptions {
   readonly seed: number;
   /** Each thread draws from its own stream of the seed. */
   readonly stream?: number;
+  readonly onAnswer?: (answer: Answer) => void;
   readonly rules?: Rules;
   readonly kernelKind?: KernelKind;
   /** A certified proof goes on after the value meets the bound, until its whole tree is written. */
@@ -70,6 +72,7 @@ export class SearchDriver {
   private greedyValue: number | null = null;
   private searchStart = { units: 0, time: 0 };
   private reportedRevision = 0;
+  private reportedValue = -1;
   private lastProgress = 0;
 
   constructor(
@@ -156,6 +159,7 @@ export class SearchDriver {
   }
 
   reportProgress(): void {
+    this.reportAnswer();
     const now = performance.now();
     if (!this.settings.onProgress || this.incumbent.value < 0) return;
     if (this.reportedRevision === this.incumbent.revision && now - this.lastProgress < PROGRESS_MS) return;
@@ -173,7 +177,13 @@ export class SearchDriver {
     });
   }
 
-  result(): Result {
+  private reportAnswer(): void {
+    if (!this.settings.onAnswer || this.incumbent.value <= this.reportedValue) return;
+    this.reportedValue = this.incumbent.value;
+    this.settings.onAnswer(this.recountedAnswer());
+  }
+
+  private recountedAnswer(): Answer {
     const { instance, incumbent } = this;
     const rotations = Array.from(incumbent.rotations);
     const aligned = alignedPositions(instance, rotations).length;
@@ -182,6 +192,12 @@ export class SearchDriver {
         `the recount gives ${aligned}, for a value of ${incumbent.value} and a bound of ${incumbent.upperBound}`,
       );
     }
+    return { rotations, aligned };
+  }
+
+  result(): Result {
+    const { instance, incumbent } = this;
+    const { rotations, aligned } = this.recountedAnswer();
     this.reportProgress();
     return {
       wheels: instance.wheels,
