@@ -1,18 +1,19 @@
 // Tables of value, score, wall time and peak memory, with any rivals run on the same cases in turn.
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { check, formatAnswer, readAnswer, readInstance } from "../dist/index.js";
-import { EXTREME, FRESH, generatedCase, suiteCases } from "./cases.js";
-import { installedSolvers } from "./general-solvers.js";
-import { measure, runOurs } from "./measure.js";
-import { mean, openScore, startTable, sum } from "./report.js";
+import { writeFileSync } from "node:fs";
+import { type Answer, check, formatAnswer, readAnswer, readInstance } from "../src/index.js";
+import { EXTREME, FRESH, generatedCase, type Shape, type SuiteCase, suiteCases } from "./cases.js";
+import { installedSolvers, type Rival, type RivalRun } from "./general-solvers.js";
+import { type Measured, measure, runOurs } from "./measure.js";
+import type { BenchOptions, Part } from "./options.js";
+import { inTurn, mean, startTable, suiteScore, sum } from "./report.js";
 
 const SOLVE_SECONDS = 2;
 const PROOF_SECONDS = 10;
 
-function rivalsFor({ against, solvers }) {
+function rivalsFor({ against, solvers }: BenchOptions): Rival[] {
   const programs = against.map((command, index) => ({
     name: `against ${index + 1}`,
-    async run(path) {
+    async run(path: string): Promise<RivalRun> {
       const { stdout, seconds } = await measure(["sh", "-c", `exec ${command}`], { input: path });
       return { value: check(readInstance(path), stdout).aligned ?? undefined, seconds };
     },
@@ -20,67 +21,40 @@ function rivalsFor({ against, solvers }) {
   return [...programs, ...(solvers ? installedSolvers() : [])];
 }
 
-async function inTurn(items, run) {
-  const results = [];
-  for (const item of items) results.push(await run(item));
-  return results;
+function keepIfBetter({ path, answerPath }: SuiteCase, answer: Answer): void {
+  if (answer.aligned > readAnswer(readInstance(path), answerPath).aligned)
+    writeFileSync(answerPath, formatAnswer(answer));
 }
 
-/** Keeps an answer that beats both the suite's best and our own record. */
-function keepRecord({ name, path, best }, result) {
-  const file = `data/records/${name}.ans`;
-  const record = existsSync(file) ? readAnswer(readInstance(path), file).aligned : best;
-  if (result.aligned <= record) return;
-  mkdirSync("data/records", { recursive: true });
-  writeFileSync(file, formatAnswer(result));
-}
-
-const peak = (runs, field, digits) => Math.max(...runs.map((run) => run[field])).toFixed(digits);
-const costs = (runs) => [peak(runs, "seconds", 2), peak(runs, "privateMb", 1), peak(runs, "residentMb", 0)];
+const peak = <Field extends string>(runs: readonly Record<Field, number>[], field: Field, digits: number): string =>
+  Math.max(...runs.map((run) => run[field])).toFixed(digits);
+const costs = (runs: readonly Measured[]): string[] => [
+  peak(runs, "seconds", 2),
+  peak(runs, "privateMb", 1),
+  peak(runs, "residentMb", 0),
+];
 const COST_COLUMNS = ["wall s", "private MB", "resident MB"];
 
-async function scored(set, options) {
+async function scored(set: string, options: BenchOptions): Promise<void> {
   const rivals = rivalsFor(options);
   const seeds = Array.from({ length: options.seeds }, (_, index) => index + 1);
   const limit = options.timeLimit ?? SOLVE_SECONDS;
-  const row = startTable(set, [
-    "case",
-    "greedy",
-    "recipe",
-    "best",
-    "ours",
-    "score",
-    "bound",
-    ...COST_COLUMNS,
-    ...rivals.map(({ name }) => name),
-  ]);
+  const header = ["case", "greedy", "best", "ours", "score", "bound", ...COST_COLUMNS];
+  const row = startTable(set, [...header, ...rivals.map(({ name }) => name)]);
   const scores = await inTurn(suiteCases(set), async (item) => {
     const runs = await inTurn(seeds, (seed) => runOurs(item.path, "--seed", seed, "--time-limit", limit));
     const others = await inTurn(rivals, (rival) => rival.run(item.path, limit));
-    const points = runs.map(({ aligned }) => openScore(aligned, item));
-    if (options.keep) for (const run of runs) keepRecord(item, run);
-    const ours = [runs.map(({ aligned }) => aligned).join(" "), mean(points).toFixed(1), peak(runs, "upperBound", 0)];
-    row([
-      item.name,
-      item.greedy,
-      item.recipe,
-      item.best,
-      ...ours,
-      ...costs(runs),
-      ...others.map(({ value }) => value ?? "none"),
-    ]);
-    return [
-      mean(points.map((point) => Math.min(100, point))),
-      mean(points),
-      ...others.map(({ value }) => openScore(value ?? 0, item)),
-    ];
+    const points = mean(runs.map(({ aligned }) => suiteScore(aligned, item)));
+    if (options.keep) for (const run of runs) keepIfBetter(item, run);
+    const ours = [runs.map(({ aligned }) => aligned).join(" "), points.toFixed(1), peak(runs, "upperBound", 0)];
+    row([item.name, item.greedy, item.best, ...ours, ...costs(runs), ...others.map(({ value }) => value ?? "none")]);
+    return [points, ...others.map(({ value }) => suiteScore(value ?? 0, item))];
   });
-  const [capped, open, ...others] = scores[0].map((_, column) => mean(scores.map((score) => score[column])).toFixed(1));
-  row(["mean score", "", "", "", "", open, "", "", "", "", ...others]);
-  console.log(`\nWith each run capped at 100, the mean is ${capped}.`);
+  const [ours, ...others] = scores[0].map((_, column) => mean(scores.map((score) => score[column])).toFixed(1));
+  row([...header.map((name) => (name === "case" ? "mean score" : name === "score" ? ours : "")), ...others]);
 }
 
-async function proofs(set, command, options) {
+async function proofs(set: string, command: "solve" | "prove", options: BenchOptions): Promise<void> {
   const rivals = rivalsFor(options);
   const limit = options.timeLimit ?? PROOF_SECONDS;
   const row = startTable(set, ["case", "optimum", ...COST_COLUMNS, ...rivals.map(({ name }) => `${name} s`)]);
@@ -90,7 +64,7 @@ async function proofs(set, command, options) {
       throw new Error(`${item.name}: ${run.status} at ${run.aligned}`);
     const others = await inTurn(rivals, (rival) => rival.run(item.path, limit));
     // A program in the contest format cannot say whether it has proved its answer, so ending in time is taken for that.
-    const finished = ({ value, seconds, proved = seconds < limit }) => value === item.best && proved;
+    const finished = ({ value, seconds, proved = seconds < limit }: RivalRun): boolean => value === item.best && proved;
     row([
       item.name,
       item.best,
@@ -106,7 +80,7 @@ async function proofs(set, command, options) {
   console.log(`\nTotal: ${ours.toFixed(2)} s.${rivalry}`);
 }
 
-async function generated(set, shapes, options) {
+async function generated(set: string, shapes: readonly Shape[], options: BenchOptions): Promise<void> {
   const rivals = rivalsFor(options);
   const limit = options.timeLimit ?? SOLVE_SECONDS;
   const row = startTable(set, ["case", "greedy", "ours", "bound", ...COST_COLUMNS, ...rivals.map(({ name }) => name)]);
@@ -125,9 +99,10 @@ async function generated(set, shapes, options) {
   }
 }
 
-export const SETS = {
+export const SETS: Readonly<Record<string, Part>> = {
   small: (options) => proofs("small", "solve", options),
   proof: (options) => proofs("proof", "prove", options),
+  dense: (options) => proofs("dense", "prove", options),
   large: (options) => scored("large", options),
   needle: (options) => scored("needle", options),
   fresh: (options) => generated("fresh", FRESH, options),

@@ -2,34 +2,50 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { exportModel, readInstance } from "../dist/index.js";
+import { exportModel, readInstance } from "../src/index.js";
 import { scratch } from "./cases.js";
 import { measure } from "./measure.js";
+
+export interface RivalRun {
+  /** Undefined when it gave no valid answer in time. */
+  readonly value: number | undefined;
+  /** Undefined for a program that cannot say. */
+  readonly proved?: boolean;
+  readonly seconds: number;
+}
+
+export interface Rival {
+  readonly name: string;
+  run(path: string, seconds: number): Promise<RivalRun>;
+}
 
 /** A solver gets this many seconds past its limit, for starting and building its model, before it is killed. */
 const GRACE = 4;
 /** CP-SAT overruns a short limit by up to 10 s on a large model. */
 const CP_SAT_GRACE = 12;
 
-async function clingo(path, seconds) {
+async function clingo(path: string, seconds: number): Promise<RivalRun> {
   const facts = join(scratch, "case.asp");
   writeFileSync(facts, exportModel(readInstance(path), "asp"));
   const command = ["clingo", "--quiet=2", `--time-limit=${Math.ceil(seconds)}`, "models/wheels.asp", facts];
   const run = await measure(command, { killAfter: seconds + GRACE });
   const cost = /^Optimization\s*: (-?\d+)/m.exec(run.stdout)?.[1];
-  return { value: cost && -cost, proved: run.stdout.includes("OPTIMUM FOUND"), seconds: run.seconds };
+  return { value: cost ? -cost : undefined, proved: run.stdout.includes("OPTIMUM FOUND"), seconds: run.seconds };
 }
 
-function inChild(name, grace = GRACE) {
+function inChild(name: string, grace = GRACE): Rival["run"] {
   return async (path, seconds) => {
-    const run = await measure([process.execPath, "bench/wasm-solver.js", name, path, String(seconds)], {
-      killAfter: seconds + grace,
-    });
+    const run = await measure(
+      [process.execPath, "--import", "tsx", "bench/wasm-solver.ts", name, path, String(seconds)],
+      {
+        killAfter: seconds + grace,
+      },
+    );
     return { ...JSON.parse(run.stdout || "{}"), seconds: run.seconds };
   };
 }
 
-function isResolvable(specifier) {
+function isResolvable(specifier: string): boolean {
   try {
     return Boolean(import.meta.resolve(specifier));
   } catch {
@@ -37,7 +53,7 @@ function isResolvable(specifier) {
   }
 }
 
-export function installedSolvers() {
+export function installedSolvers(): Rival[] {
   const solvers = [
     { name: "clingo", run: clingo, installed: !spawnSync("clingo", ["--version"]).error },
     { name: "HiGHS", run: inChild("highs"), installed: true },

@@ -2,27 +2,32 @@ import { cpus } from "node:os";
 import yargs from "yargs";
 import { ablation } from "./ablation.js";
 import { curve } from "./curve.js";
+import type { Part } from "./options.js";
 import { certificates, reach, threads } from "./proof-studies.js";
 import { SETS } from "./sets.js";
 
-const PARTS = { ...SETS, ablation, curve, certificates, threads, reach };
+const PARTS: Readonly<Record<string, Part>> = { ...SETS, ablation, curve, certificates, threads, reach };
 
 const options = yargs(process.argv.slice(2))
   .scriptName("npm run bench --")
-  .command("$0 [parts..]", "Run benchmarks, and print Markdown tables", (cli) =>
-    cli.positional("parts", { choices: Object.keys(PARTS), default: ["small", "large", "proof"] }),
-  )
+  .command("$0 [parts..]", "Run benchmarks, and print Markdown tables")
+  .positional("parts", {
+    array: true,
+    type: "string",
+    choices: Object.keys(PARTS),
+    default: ["small", "large", "proof"],
+  })
   .option("seeds", { type: "number", default: 1, describe: "Runs of each scored case" })
   .option("time-limit", { type: "number", describe: "Seconds for solving (2), or for a rival's proof (10)" })
   .option("against", {
     type: "string",
     array: true,
     nargs: 1,
-    default: [],
+    default: [] as string[],
     describe: "A contest-format command to run too; may be repeated",
   })
   .option("solvers", { type: "boolean", describe: "Run the general solvers that are installed too" })
-  .option("keep", { type: "boolean", describe: "Save answers that beat the best known in data/records" })
+  .option("keep", { type: "boolean", describe: "Save answers that beat the suite's, in their place" })
   .version(false)
   .strict()
   .parseSync();

@@ -1,13 +1,13 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { generatedCase, scratch, suiteCases } from "./cases.js";
+import { generatedCase, type Shape, scratch, suiteCases } from "./cases.js";
 import { CLI, measure, runOurs } from "./measure.js";
 import { startTable } from "./report.js";
 
 const REACH_SECONDS = 10;
 const REACH_SEGMENTS = [32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 1536, 2048, 3072, 4096];
 /** These take over 2 s on one thread. The last is proved by branching on positions. */
-const LONG_PROOFS = [
+const LONG_PROOFS: readonly Shape[] = [
   ["uniform", 7, 260, 0.7],
   ["uniform", 14, 120, 0.8],
   ["uniform", 60, 72, 0.85],
@@ -15,7 +15,7 @@ const LONG_PROOFS = [
   ["arcs", 40, 100, 0.6],
 ];
 
-export async function certificates() {
+export async function certificates(): Promise<void> {
   const row = startTable("certificates", ["case", "prove s", "certified s", "KB", "verify s"]);
   const file = join(scratch, "case.cert");
   for (const { name, path } of [...suiteCases("proof"), ...suiteCases("small").slice(0, 1)]) {
@@ -33,7 +33,7 @@ export async function certificates() {
   }
 }
 
-export async function threads() {
+export async function threads(): Promise<void> {
   const row = startTable("threads", ["case", "one thread s", "two threads s", "speed-up"]);
   for (const { name, path } of LONG_PROOFS.map((shape) => generatedCase(shape))) {
     const [one, two] = [await runOurs(path, "prove", "--threads", 1), await runOurs(path, "prove", "--threads", 2)];
@@ -42,11 +42,11 @@ export async function threads() {
 }
 
 /** The largest listed s up to which one uniform instance of every size is proved in time on one thread. */
-export async function reach() {
+export async function reach(): Promise<void> {
   const counts = [4, 8, 16, 50, 200];
   const row = startTable("reach", ["share of holes", ...counts.map((wheels) => `w = ${wheels}`)]);
   for (const density of [0.3, 0.5, 0.7, 0.9]) {
-    const cells = [];
+    const cells: number[] = [];
     for (const wheels of counts) {
       let reached = 20;
       for (const segments of REACH_SEGMENTS) {

@@ -1,8 +1,18 @@
-// usage: node bench/wasm-solver.js highs|cp-sat FILE SECONDS. Prints { value, proved }.
-import { exportModel, readInstance } from "../dist/index.js";
+// usage: tsx bench/wasm-solver.ts highs|cp-sat FILE SECONDS. Prints { value, proved }.
+import { createRequire } from "node:module";
+import type { Highs } from "highs";
+import { exportModel, type Instance, readInstance } from "../src/index.js";
 
-async function highs(instance, seconds) {
-  const solver = await (await import("highs")).default();
+interface Claim {
+  readonly value: number | undefined;
+  readonly proved: boolean;
+}
+
+/** Installed only by those who want it measured, so the type checker must not look for it. */
+const CP_SAT_PACKAGE: string = "or-tools-wasm/cp-sat";
+
+async function highs(instance: Instance, seconds: number): Promise<Claim> {
+  const solver: Highs = await createRequire(import.meta.url)("highs")();
   const { Status, ObjectiveValue } = solver.solve(exportModel(instance, "lp"), {
     output_flag: false,
     time_limit: seconds,
@@ -14,8 +24,8 @@ async function highs(instance, seconds) {
 }
 
 /** The model of models/formulation.md, with each row as an "at most one". */
-async function cpSat({ wheels, segments, cells }, seconds) {
-  const { CpModel, CpSolver, LinearExpr } = await import("or-tools-wasm/cp-sat");
+async function cpSat({ wheels, segments, cells }: Instance, seconds: number): Promise<Claim> {
+  const { CpModel, CpSolver, LinearExpr } = await import(CP_SAT_PACKAGE);
   const model = new CpModel();
   const positions = [...Array(segments).keys()];
   const open = positions.map((position) => model.newBoolVar(`y${position}`));
@@ -34,5 +44,5 @@ async function cpSat({ wheels, segments, cells }, seconds) {
 }
 
 const [name, path, seconds] = process.argv.slice(2);
-console.log(JSON.stringify(await { highs, "cp-sat": cpSat }[name](readInstance(path), Number(seconds))));
+console.log(JSON.stringify(await (name === "highs" ? highs : cpSat)(readInstance(path), Number(seconds))));
 process.exit();

@@ -1,29 +1,39 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { formatInstance, generate } from "../dist/index.js";
+import { type Family, formatInstance, generate, type Instance, readAnswer, readInstance } from "../src/index.js";
 
 export const scratch = mkdtempSync(join(tmpdir(), "lucky-wheels-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-export function suiteCases(set) {
-  const rows = readFileSync("data/suite/expected.tsv", "utf8")
-    .trim()
+export interface BenchCase {
+  readonly name: string;
+  readonly path: string;
+}
+
+export interface SuiteCase extends BenchCase {
+  readonly answerPath: string;
+  readonly greedy: number;
+  /** The value of the stored answer, recounted. */
+  readonly best: number;
+}
+
+export type Shape = readonly [family: Family | "copies", wheels: number, segments: number, density: number];
+
+export function suiteCases(set: string): SuiteCase[] {
+  return readFileSync("data/suite/expected.tsv", "utf8")
     .split("\n")
-    .map((line) => line.split("\t"));
-  return rows
+    .map((line) => line.split("\t"))
     .filter(([name]) => name.startsWith(`${set}/`))
-    .map(([name, greedy, recipe, best]) => ({
-      name: name.slice(set.length + 1),
-      path: `data/suite/${name}.in`,
-      greedy: Number(greedy),
-      recipe: Number(recipe),
-      best: Number(best),
-    }));
+    .map(([name, greedy]) => {
+      const [path, answerPath] = [`data/suite/${name}.in`, `data/suite/${name}.ans`];
+      const best = readAnswer(readInstance(path), answerPath).aligned;
+      return { name: name.slice(set.length + 1), path, answerPath, greedy: Number(greedy), best };
+    });
 }
 
 /** Each wheel is one of four originals, spun, with a few segments flipped. */
-function nearCopies({ wheels, segments, density, seed }) {
+function nearCopies([, wheels, segments, density]: Shape, seed: number): Instance {
   const originals = generate({ wheels: 4, segments, density, seed }).instance.cells;
   const flips = generate({ wheels, segments, density: 0.995, seed: seed + 1 }).instance.cells;
   const cells = flips.map((flip, cell) => {
@@ -33,19 +43,21 @@ function nearCopies({ wheels, segments, density, seed }) {
   return { wheels, segments, cells };
 }
 
-export function generatedCase([family, wheels, segments, density], seed = 77) {
-  const options = { wheels, segments, density, seed };
+export function generatedInstance(shape: Shape, seed = 77): Instance {
+  const [family, wheels, segments, density] = shape;
+  return family === "copies" ? nearCopies(shape, seed) : generate({ family, wheels, segments, density, seed }).instance;
+}
+
+export function generatedCase(shape: Shape, seed?: number): BenchCase {
+  const [family, wheels, segments, density] = shape;
   const name = `${family}-${wheels}x${segments}-${density}`;
   const path = join(scratch, `${name}.in`);
-  writeFileSync(
-    path,
-    formatInstance(family === "copies" ? nearCopies(options) : generate({ family, ...options }).instance),
-  );
+  writeFileSync(path, formatInstance(generatedInstance(shape, seed)));
   return { name, path };
 }
 
 /** Shapes that the suite lacks, at its sizes, as family, wheels, segments and density. */
-export const FRESH = [
+export const FRESH: readonly Shape[] = [
   ["uniform", 250, 700, 0.98],
   ["uniform", 8, 3000, 0.75],
   ["uniform", 600, 60, 0.93],
@@ -59,7 +71,7 @@ export const FRESH = [
 ];
 
 /** Ten times the suite's usual size, and the corners of the limits. */
-export const EXTREME = [
+export const EXTREME: readonly Shape[] = [
   ["uniform", 5000, 1000, 0.999],
   ["uniform", 500, 10_000, 0.99],
   ["uniform", 10_000, 128, 0.97],
