@@ -1,5 +1,6 @@
 import { HEURISTIC_NAMES } from "../heuristics/index.js";
 import { ILP_SOLVERS, type IlpSolver } from "../ilp/solvers.js";
+import type { Answer } from "../problem/answer.js";
 import {
   aFunction,
   anObject,
@@ -39,6 +40,8 @@ export interface SearchOptions {
   readonly signal?: AbortSignal;
   /** Called whenever the best value or the bound improves, and about ten times a second. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Called with each better answer, recounted. */
+  readonly onAnswer?: (answer: Answer) => void;
 }
 
 export interface SolveOptions extends SearchOptions {
@@ -69,6 +72,7 @@ export const SEARCH_RULES: Record<keyof SearchOptions, Rule> = {
   start: anObject,
   signal: aSignal,
   onProgress: aFunction,
+  onAnswer: aFunction,
 };
 
 export const SOLVE_RULES: Record<keyof SolveOptions, Rule> = {
