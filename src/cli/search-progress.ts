@@ -2,7 +2,7 @@
 import type { Progress, Result } from "../solver/result.js";
 import { processSeconds } from "./clock.js";
 import { tell } from "./io.js";
-import { progressBar, type StatusLine } from "./status-line.js";
+import { progressBar, StatusLine } from "./status-line.js";
 
 export function summary({ aligned, upperBound, status, stopReason, greedy, foundBy }: Result): string {
   const standing = status === "optimal" ? "optimal" : `at most ${upperBound} possible (${stopReason})`;
@@ -23,4 +23,24 @@ export function progressReporter(line: StatusLine, verbose: boolean, showsBar: b
       `${showsBar ? `${progressBar(shareDone)} about ${(100 * shareDone).toFixed(1)}%  ` : ""}${time}  ${standing}`,
     );
   };
+}
+
+/** All that a search says on stderr, but for its warnings. */
+export class SearchReport {
+  private readonly line = new StatusLine();
+  /** Undefined when there is nobody to tell. */
+  readonly onProgress: ((progress: Progress) => void) | undefined;
+
+  constructor({ verbose = false }: { readonly verbose?: boolean }, showsBar = false) {
+    this.onProgress = this.line.visible || verbose ? progressReporter(this.line, verbose, showsBar) : undefined;
+  }
+
+  /** Makes way for other output. */
+  clear(): void {
+    this.line.clear();
+  }
+
+  end(result: Result): void {
+    if (this.onProgress) tell(summary(result));
+  }
 }
