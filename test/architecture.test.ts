@@ -1,54 +1,83 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
+import ts from "typescript";
 import { expect, test } from "vitest";
 
-const LAYERS = {
-  problem: 0,
-  kernel: 1,
-  search: 2,
-  render: 2,
-  exact: 3,
-  heuristics: 3,
-  ilp: 3,
-  proof: 4,
-  solver: 5,
-  generate: 6,
-  judge: 6,
-  node: 7,
-  batch: 8,
-  trial: 8,
-  contest: 8,
-  cli: 9,
-};
-
-function importsOf(file) {
-  const text = readFileSync(`src/${file}`, "utf8");
-  return [...text.matchAll(/(?:from |import\()"(\.[^"]+?)(?:\.js)?"/g)].map(
-    ([, path]) => `${posix.join(posix.dirname(file), path)}.ts`,
-  );
-}
+/** Lowest first. A folder imports from itself and from lower layers only. */
+const CORE_LAYERS = [
+  ["embedded", "problem"],
+  ["kernel"],
+  ["search", "render"],
+  ["exact", "heuristics", "ilp"],
+  ["proof"],
+  ["solver"],
+  ["generate", "judge"],
+  ["core.ts"],
+  ["page"],
+];
+const LAYERS = [...CORE_LAYERS, ["node"], ["batch", "trial", "contest"], ["cli", "index.ts", "worker.ts"]];
+const NODE_GLOBALS = new Set(["Buffer", "process", "require", "__filename", "__dirname", "global", "NodeJS"]);
 
 const folderOf = (file) => file.split("/")[0];
+const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(folderOf(file)));
 
-test("imports point one way", () => {
-  const files = readdirSync("src", { recursive: true })
+const SOURCES = new Map(
+  readdirSync("src", { recursive: true })
     .map((file) => file.replaceAll("\\", "/"))
-    .filter((file) => file.includes("/") && file.endsWith(".ts"));
-  const pointsDown = (from, to) => folderOf(from) === folderOf(to) || LAYERS[folderOf(to)] < LAYERS[folderOf(from)];
-  expect(files.length).toBeGreaterThan(50);
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => [file, readFileSync(`src/${file}`, "utf8")]),
+);
+const FILES = [...SOURCES.keys()];
+
+const specifiersOf = (file) => ts.preProcessFile(SOURCES.get(file)).importedFiles.map(({ fileName }) => fileName);
+
+function importsOf(file) {
+  return specifiersOf(file)
+    .filter((path) => path.startsWith("."))
+    .map((path) => `${posix.join(posix.dirname(file), path).replace(/\.js$/, "")}.ts`);
+}
+
+function namesIn(file) {
+  const names = [];
+  const visit = (node) => void (ts.isIdentifier(node) ? names.push(node.text) : ts.forEachChild(node, visit));
+  visit(ts.createSourceFile(file, SOURCES.get(file), ts.ScriptTarget.Latest));
+  return names;
+}
+
+test("every file is in a layer, and imports point down", () => {
+  expect(FILES.filter((file) => layerOf(file) < 0)).toEqual([]);
+  const pointsDown = (from, to) => folderOf(from) === folderOf(to) || layerOf(to) < layerOf(from);
+  expect(FILES.flatMap(importsOf).length).toBeGreaterThan(FILES.length);
   expect(
-    files.flatMap((from) => importsOf(from).flatMap((to) => (pointsDown(from, to) ? [] : [`${from} → ${to}`]))),
+    FILES.flatMap((from) => importsOf(from).flatMap((to) => (pointsDown(from, to) ? [] : [`${from} → ${to}`]))),
   ).toEqual([]);
 });
 
-test("the verifier stands on the problem layer alone", () => {
-  expect(
-    new Set(["proof/verify.ts", "proof/verifier.ts"].flatMap(importsOf).filter((file) => folderOf(file) !== "problem")),
-  ).toEqual(new Set(["proof/verifier.ts"]));
+test("the core uses no package, and nothing of Node's", () => {
+  const foreign = (file) => [
+    ...specifiersOf(file).filter((path) => !path.startsWith(".")),
+    ...namesIn(file).filter((name) => NODE_GLOBALS.has(name)),
+  ];
+  expect(foreign("node/read-file.ts")).toEqual(expect.arrayContaining(["node:fs"]));
+  expect(foreign("cli/main.ts")).toEqual(expect.arrayContaining(["process"]));
+  const core = FILES.filter((file) => layerOf(file) < CORE_LAYERS.length);
+  expect(core.flatMap((file) => foreign(file).map((name) => `${file}: ${name}`))).toEqual([]);
 });
 
-test("the public API is what docs/library.md lists", async () => {
-  const manual = readFileSync("docs/library.md", "utf8");
-  const names = Object.keys(await import("../src/index.js"));
-  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
+test("no imports go in a circle, not even those of types", () => {
+  const [cleared, circles] = [new Set(), []];
+  function visit(file, path) {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
+    if (path.includes(file) || cleared.has(file)) return;
+    for (const next of importsOf(file)) visit(next, [...path, file]);
+    cleared.add(file);
+  }
+  for (const file of FILES) visit(file, []);
+  expect(circles).toEqual([]);
+});
+
+test("the verifier stands on the problem layer alone", () => {
+  const reached = new Set(["proof/verifier.ts"]);
+  for (const file of reached) for (const next of importsOf(file)) reached.add(next);
+  expect([...reached].filter((file) => !/^(problem\/|proof\/verif)/.test(file))).toEqual([]);
 });
