@@ -20,5 +20,5 @@ export { parseInstance } from "./problem/read-instance.js";
 export { score } from "./problem/score.js";
 export { type DrawOptions, draw } from "./render/draw.js";
 export type { Method, ProveOptions, SolveOptions } from "./solver/options.js";
-export type { Progress, Result, StopReason } from "./solver/result.js";
+export type { Progress, ProofOutlook, Result, StopReason } from "./solver/result.js";
 export { prove, solve } from "./solver/solve.js";
