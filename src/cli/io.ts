@@ -1,11 +1,13 @@
 import { fstatSync, writeSync } from "node:fs";
+import { guardOutputs } from "../node/guard-outputs.js";
 import { descriptorSource, fileSource, pauseBriefly } from "../node/read-file.js";
 import { writeFileAtomically } from "../node/write-file.js";
-import { codeOf, LuckyWheelsError, OutputError, printable, reasonOf } from "../problem/errors.js";
+import { ArgumentError, codeOf, LuckyWheelsError, OutputError, printable, reasonOf } from "../problem/errors.js";
 import type { Source } from "../problem/text/source.js";
 
 export const EXIT = { done: 0, negative: 1, badInput: 2 } as const;
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+const namesStdout = (path: string): boolean => path === "-" || path === "/dev/stdout";
 
 // Straight to the descriptor: Node's streams cost start-up time, and report failures too late to set the exit code.
 function writeAll(descriptor: number, text: string): void {
@@ -59,10 +61,41 @@ export function sourceOf(path: string | undefined): Source {
   return path === undefined || path === "-" ? descriptorSource(STDIN, "stdin") : fileSource(path);
 }
 
-/** To a file, whole or not at all; or to stdout for none. */
+/** To a file, whole or not at all; or to stdout for none or "-". */
 export function deliver(text: string, path: string | undefined): void {
-  if (path === undefined) print(text);
+  if (path === undefined || namesStdout(path)) print(text);
   else writeFileAtomically(path, text);
+}
+
+export interface CommandFiles {
+  /** The files that are read: "-" is stdin, and undefined a flag that was left out. */
+  readonly inputs: readonly (string | undefined)[];
+  readonly outputs?: readonly (string | undefined)[];
+  /** What the command prints besides those outputs, such as "the answer". Then none of them may be "-". */
+  readonly stdout?: string;
+}
+
+/** Call before any work. `guardOutputs`, with stdin and stdout counted as the files that the shell made them. */
+export function guardFiles({ inputs, outputs = [], stdout }: CommandFiles): void {
+  const printed = outputs.filter((path) => path !== undefined && namesStdout(path));
+  if (printed.length > 0 && stdout !== undefined) {
+    throw new ArgumentError(`${printed[0]} as an output means stdout, which already carries ${stdout}: name a file`);
+  }
+  if (inputs.filter((path) => path === "-").length > 1) throw new ArgumentError("only one input can come from stdin");
+  guardOutputs({
+    inputs: inputs.map((path) => (path === "-" ? { descriptor: STDIN, name: "on stdin" } : path)),
+    outputs: [
+      ...outputs.filter((path) => !printed.includes(path)),
+      printed.length > 0 || stdout !== undefined ? { descriptor: STDOUT, name: "stdout" } : undefined,
+    ],
+  });
+}
+
+/** For a flag that names a folder to write in. */
+export function refuseStdoutAsFolder(flag: string, path: string | undefined): void {
+  if (path !== undefined && namesStdout(path)) {
+    throw new ArgumentError(`--${flag} needs a folder, but ${path} means stdout`);
+  }
 }
 
 /** Says each of these once, on stderr. */

@@ -11,7 +11,7 @@ import { processSeconds, secondsLeftOf } from "./clock.js";
 import { numberFlag, switchFlag, textFlag, withFile } from "./flags.js";
 import { keepHeapSmall } from "./heap.js";
 import { interruptibly } from "./interrupt.js";
-import { print, printJson, sourceOf, tell, warn } from "./io.js";
+import { guardFiles, print, printJson, sourceOf, tell, warn } from "./io.js";
 import { progressReporter, summary } from "./search-progress.js";
 import { StatusLine } from "./status-line.js";
 
@@ -65,12 +65,15 @@ export function searchFlags(
 export interface SearchCommand {
   readonly defaultTimeLimit?: number;
   readonly showsBar: boolean;
+  /** The files that the search writes. */
+  readonly outputs?: readonly (string | undefined)[];
   search(instance: Instance, options: SearchOptions): Promise<Result>;
   exitCode(result: Result): number;
 }
 
 export function runSearch(flags: SearchFlags, command: SearchCommand): Promise<number> {
   keepHeapSmall();
+  guardFiles({ inputs: [flags.file ?? "-", flags.start], outputs: command.outputs, stdout: "the answer" });
   const instance = instanceFrom(sourceOf(flags.file));
   const start = flags.start === undefined ? undefined : answerFrom(instance, sourceOf(flags.start));
   const { threads, seed, target, verbose = false, "work-limit": workLimit, "memory-limit": memoryLimit } = flags;

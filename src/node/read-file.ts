@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Answer } from "../problem/answer.js";
 import { aText, checkArgument } from "../problem/arguments.js";
 import { codeOf } from "../problem/errors.js";
@@ -7,12 +8,22 @@ import { answerFrom } from "../problem/read-answer.js";
 import { instanceFrom } from "../problem/read-instance.js";
 import { CHUNK_BYTES, type Source, UnreadableError } from "../problem/text/source.js";
 
+const origins = new WeakMap<object, string>();
+
+function readFrom<Value extends object>(path: string, value: Value): Value {
+  origins.set(value, resolve(path));
+  return value;
+}
+
+/** The file that `readInstance` or `readAnswer` took this from, so that no output of the library replaces it. */
+export const originOf = (value: object): string | undefined => origins.get(value);
+
 export function readInstance(path: string): Instance {
-  return instanceFrom(fileSource(path));
+  return readFrom(path, instanceFrom(fileSource(path)));
 }
 
 export function readAnswer(instance: Instance, path: string): Answer {
-  return answerFrom(instance, fileSource(path));
+  return readFrom(path, answerFrom(instance, fileSource(path)));
 }
 
 export function fileSource(path: string): Source {

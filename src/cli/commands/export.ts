@@ -1,7 +1,7 @@
 import { EXPORT_FORMATS, exportModel } from "../../ilp/export.js";
 import { instanceFrom } from "../../problem/read-instance.js";
 import { choiceFlag, defineCommand, textFlag, withFile } from "../flags.js";
-import { deliver, EXIT, sourceOf } from "../io.js";
+import { deliver, EXIT, guardFiles, sourceOf } from "../io.js";
 
 export const command = defineCommand({
   flags: (cli) =>
@@ -13,6 +13,7 @@ export const command = defineCommand({
       .example("$0 case.in --format dzn > case.dzn", "For minizinc models/wheels.mzn case.dzn"),
 
   run({ file, format, out }) {
+    guardFiles({ inputs: [file ?? "-"], outputs: [out ?? "-"] });
     deliver(exportModel(instanceFrom(sourceOf(file)), format), out);
     return EXIT.done;
   },
