@@ -32,6 +32,12 @@ export function textFlag<Name extends string>(name: Name, describe: string): [Na
   return [name, flag(name, describe, aText, String)];
 }
 
+/** A flag that may be given several times, with one text each time. */
+export function repeatableTextFlag<Name extends string>(name: Name, describe: string): [Name, Flag<string[]>] {
+  const [, once] = textFlag(name, describe);
+  return [name, { ...once, coerce: (given) => [given].flat().map(once.coerce) }];
+}
+
 export function choiceFlag<Name extends string, Choice extends string>(
   name: Name,
   choices: readonly Choice[],
