@@ -1,11 +1,13 @@
 import { availableParallelism } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { listCases, nameOf } from "../node/find-cases.js";
+import { join } from "node:path";
+import { identityOf } from "../node/file-identity.js";
+import { type CaseFile, findCases } from "../node/find-cases.js";
+import { OutputGuard } from "../node/guard-outputs.js";
 import { makeFolder } from "../node/write-file.js";
 import { aBoolean, aFunction, aSignal, aText, checkOptions, type Rule, wholeNumber } from "../problem/arguments.js";
-import { ArgumentError } from "../problem/errors.js";
+import { ArgumentError, InputError } from "../problem/errors.js";
 import { checkSolveOptions, MOST_THREADS, SOLVE_RULES, type SolveOptions } from "../solver/options.js";
-import type { BatchOutcome } from "./batch-job.js";
+import type { BatchOrder, BatchOutcome } from "./batch-job.js";
 import type { BatchRow } from "./batch-row.js";
 import { Pool } from "./pool.js";
 
@@ -49,9 +51,37 @@ function rowOf(file: string, outcome: BatchOutcome | { readonly status: "skipped
   return { file, status, ...blank, ...details };
 }
 
+type Task = Pick<BatchOrder, "file" | "answerFile" | "otherAnswerFile"> & {
+  /** Equal for cases that are links to one instance and one answer, as in the groups of a Kattis package. */
+  readonly identity: string;
+};
+
+function taskFor({ file, name, answerFile: existing, newAnswerFile }: CaseFile, out: string | undefined): Task {
+  const answerFile = out === undefined ? newAnswerFile : join(out, `${name}.ans`);
+  const otherAnswerFile = out === undefined && existing !== answerFile ? existing : undefined;
+  return {
+    file,
+    answerFile,
+    otherAnswerFile,
+    identity: `${identityOf(file)}\0${identityOf(answerFile) ?? answerFile}`,
+  };
+}
+
+/** Why a case's answer may not be written, for those whose answer would replace another file of the batch. */
+function clashesAmong(tasks: readonly Task[]): Map<string, string> {
+  const guard = new OutputGuard(tasks.map(({ file }) => file));
+  const clashes = new Map<string, string>();
+  for (const { identity, answerFile } of new Map(tasks.map((task) => [task.identity, task])).values()) {
+    const clash = guard.claim(answerFile);
+    if (clash !== undefined) clashes.set(identity, clash);
+  }
+  return clashes;
+}
+
 /**
- * Solves or proves every file, and every `.in` file under each folder, and writes `NAME.ans`. A valid answer that is
- * already there is the starting point, and is never replaced by a worse one. A bad file gives an "error" row.
+ * Solves or proves the cases that files, folders and patterns stand for, and writes an answer to each. A valid answer
+ * that is already there is the starting point, and is never replaced by a worse one. A bad file gives an "error" row.
+ * So does an answer that would overwrite another file of the batch, and then every other case is skipped.
  */
 export async function batch(paths: readonly string[], options: BatchOptions = {}): Promise<BatchRow[]> {
   if (!Array.isArray(paths) || paths.some(aText))
@@ -60,31 +90,31 @@ export async function batch(paths: readonly string[], options: BatchOptions = {}
   const { prove = false, jobs = availableParallelism(), out, signal, onProgress, ...search } = options;
   checkSolveOptions(search);
   if (prove && search.method !== undefined) throw new ArgumentError("a method cannot be chosen for proving");
+  const cases = findCases(paths).map((found) => (found instanceof InputError ? found : taskFor(found, out)));
+  const clashes = clashesAmong(cases.flatMap((task) => (task instanceof InputError ? [] : [task])));
   if (out !== undefined) makeFolder(out);
-  const cases = listCases(paths);
-  const claimed = new Set(cases.flatMap((file) => (typeof file === "string" ? [resolve(file)] : [])));
   const limit = (await import("p-limit")).default(jobs);
   const pool = new Pool();
   let done = 0;
+  const outcomes = new Map<string, Promise<BatchOutcome>>();
 
-  async function runCase(file: string): Promise<BatchRow> {
-    if (signal?.aborted) return rowOf(file, { status: "skipped" });
-    const answerFile = join(out ?? dirname(file), `${nameOf(file)}.ans`);
-    if (claimed.has(resolve(answerFile))) {
-      return rowOf(file, {
-        status: "error",
-        message: `${file}: its answer would overwrite ${answerFile}, which this batch also uses`,
-      });
-    }
-    claimed.add(resolve(answerFile));
-    return rowOf(file, await pool.run({ file, answerFile, prove, search }));
+  async function runCase({ identity, ...files }: Task): Promise<BatchRow> {
+    const { file, answerFile } = files;
+    if (clashes.has(identity)) return rowOf(file, { status: "error", message: `${file}: ${clashes.get(identity)}` });
+    if (signal?.aborted || clashes.size > 0) return rowOf(file, { status: "skipped" });
+    const running = outcomes.get(identity) ?? pool.run({ ...files, prove, search });
+    outcomes.set(identity, running);
+    const outcome = await running;
+    return rowOf(file, outcome.answerFile ? { ...outcome, answerFile } : outcome);
   }
 
   signal?.addEventListener("abort", pool.abort);
   try {
-    return await limit.map(cases, async (file) => {
+    return await limit.map(cases, async (task) => {
       const row =
-        typeof file === "string" ? await runCase(file) : rowOf(file.source, { status: "error", message: file.message });
+        task instanceof InputError
+          ? rowOf(task.source, { status: "error", message: task.message })
+          : await runCase(task);
       done++;
       onProgress?.({ done, total: cases.length, row });
       return row;

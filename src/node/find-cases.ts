@@ -1,8 +1,12 @@
-import { readdirSync, statSync } from "node:fs";
-import { join, parse, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { basename, dirname, join, parse, resolve, sep } from "node:path";
 import { InputError } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import { UnreadableError } from "../problem/text/source.js";
+import { AnswerFinder, inNaturalOrder, testsUnder } from "./cases/folders.js";
+import { layoutOf } from "./cases/layouts.js";
+import { expandPattern, isPattern } from "./cases/patterns.js";
+import { comparable } from "./file-identity.js";
 import { readInstance } from "./read-file.js";
 
 export interface NamedInstance {
@@ -10,32 +14,126 @@ export interface NamedInstance {
   readonly instance: Instance;
 }
 
-export const nameOf = (path: string): string => parse(path).name;
+export interface CaseFile {
+  readonly file: string;
+  /** Unique among the cases found: "1", or "sample/1" where names collide. It never climbs out of a folder. */
+  readonly name: string;
+  /** The answer that is there already, unread and unchecked. */
+  readonly answerFile: string | undefined;
+  /** Where an answer goes, and no other case's does. Its folder may not exist yet. */
+  readonly newAnswerFile: string;
+}
 
-function filesUnder(path: string): (string | InputError)[] {
+interface Found {
+  readonly file: string;
+  /** The folder that was searched, or the one that a named file is in. */
+  readonly root: string;
+  /** Named by the user, or ending in ".in". Scripts count on such a case's answer being STEM.ans, so it chooses first. */
+  readonly plain: boolean;
+}
+
+function casesAt(path: string, finder: AnswerFinder): (Found | InputError)[] {
+  if (isPattern(path)) {
+    const paths = inNaturalOrder(expandPattern(path));
+    if (paths.length === 0)
+      return [new InputError(path, undefined, "no such file or folder, and none matches it as a pattern")];
+    return paths.flatMap((match) => casesAt(match, finder));
+  }
   try {
-    if (!statSync(path).isDirectory()) return [path];
-    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".in"));
-    names.sort(new Intl.Collator("en", { numeric: true }).compare);
-    return names.length > 0
-      ? names.map((name) => join(path, name))
-      : [new InputError(path, undefined, "this folder has no .in files")];
+    if (!statSync(path).isDirectory()) return [{ file: path, root: dirname(path), plain: true }];
   } catch (error) {
     return [new UnreadableError(path, error)];
   }
+  return testsUnder(path, finder).map((file) =>
+    typeof file === "string" ? { file, root: path, plain: file.endsWith(".in") } : file,
+  );
 }
 
-/** Each file once, with folders replaced by the `.in` files under them, and an error in place of a path that has none. */
-export function listCases(paths: readonly string[]): (string | InputError)[] {
+/** Gives out names, none of them twice. */
+class Names {
+  private readonly taken = new Set<string>();
+
+  constructor(private readonly keyOf: (name: string) => string) {}
+
+  isTaken(name: string): boolean {
+    return this.taken.has(this.keyOf(name));
+  }
+
+  /** The first that is free: `wanted`, then `fallback` of "", "-2", "-3" and so on. */
+  take(wanted: string, fallback: (suffix: string) => string): string {
+    let name = wanted;
+    for (let tries = 1; this.isTaken(name); tries++) name = fallback(tries === 1 ? "" : `-${tries}`);
+    this.taken.add(this.keyOf(name));
+    return name;
+  }
+}
+
+const partsOf = (folder: string): string[] => resolve(folder).split(sep).filter(Boolean);
+const stemOf = ({ file, plain }: Found): string => (plain ? parse(file).name : layoutOf(file).stem);
+const collide = (cases: readonly Found[]): boolean =>
+  new Set(cases.map((found) => comparable(stemOf(found)))).size < cases.length;
+
+/** How many leading parts all of these folders have in common. */
+function commonDepth(folders: readonly string[]): number {
+  const [first = [], ...others] = [...new Set(folders)].map(partsOf);
+  const parting = first.findIndex((part, at) => others.some((parts) => parts[at] !== part));
+  return parting < 0 ? first.length : parting;
+}
+
+function nameCases(cases: readonly Found[], finder: AnswerFinder): Map<Found, CaseFile> {
+  const depth = commonDepth(cases.map(({ root }) => root));
+  const needsPath = { plain: collide(cases.filter(({ plain }) => plain)), other: collide(cases) };
+  const names = new Names(comparable);
+  const answers = new Names((path) => comparable(resolve(path)));
+  const rank = ({ file, plain }: Found): number => (file.endsWith(".in") ? 0 : plain ? 1 : 2);
+  const placed = [...cases]
+    .sort((first, second) => rank(first) - rank(second))
+    .map((found) => {
+      const { file, plain } = found;
+      const folders = needsPath[plain ? "plain" : "other"] ? partsOf(dirname(file)).slice(depth) : [];
+      // A drive, such as "C:", becomes a folder.
+      const prefix = folders.map((part) => `${part.replace(/:$/, "")}/`).join("");
+      const name = names.take(prefix + stemOf(found), (suffix) => prefix + basename(file) + suffix);
+      const places = layoutOf(file).answers;
+      const wanted = plain
+        ? join(dirname(file), `${stemOf(found)}.ans`)
+        : (finder.existing(places.slice(0, 1))[0] ?? places[0]);
+      const newAnswerFile = answers.take(wanted, (suffix) => `${file}${suffix}.ans`);
+      return { found, name, newAnswerFile, places: newAnswerFile === wanted ? places : [] };
+    });
+  return new Map(
+    placed.map(({ found, name, newAnswerFile, places }) => {
+      const [answerFile] = finder.existing([newAnswerFile, ...places.filter((path) => !answers.isTaken(path))]);
+      return [found, { file: found.file, name, answerFile, newAnswerFile }];
+    }),
+  );
+}
+
+/**
+ * The cases that these files, folders and patterns stand for, each once and in order, with an error in the place of a
+ * path that gives none. A named file is a case whatever it is called; a folder is searched as `layoutOf` describes.
+ */
+export function findCases(paths: readonly string[]): (CaseFile | InputError)[] {
+  const finder = new AnswerFinder();
   const seen = new Set<string>();
-  return paths
-    .flatMap(filesUnder)
-    .filter((file) => typeof file !== "string" || (!seen.has(resolve(file)) && seen.add(resolve(file))));
+  const found = paths
+    .flatMap((path) => casesAt(path, finder))
+    .filter((entry) => {
+      if (entry instanceof InputError) return true;
+      const key = comparable(resolve(entry.file));
+      return !seen.has(key) && seen.add(key);
+    });
+  const named = nameCases(
+    found.flatMap((entry) => (entry instanceof InputError ? [] : [entry])),
+    finder,
+  );
+  return found.map((entry) => (entry instanceof InputError ? entry : (named.get(entry) as CaseFile)));
 }
 
-export function readCases(paths: readonly string[]): NamedInstance[] {
-  return listCases(paths).map((file) => {
-    if (typeof file !== "string") throw file;
-    return { name: nameOf(file), instance: readInstance(file) };
+/** Finds and reads the cases. The first path or instance that is bad is thrown. */
+export function readCases(paths: readonly string[]): (CaseFile & NamedInstance)[] {
+  return findCases(paths).map((found) => {
+    if (found instanceof InputError) throw found;
+    return { ...found, instance: readInstance(found.file) };
   });
 }

@@ -69,8 +69,9 @@ test("--prove exits 1 when a limit stops a case; CSV keeps names as text", () =>
 
 test("two cases never share an answer file", () => {
   const cwd = folderWith({ "x/a.in": SAMPLE_TEXT, "y/a.in": LARGE });
-  expect(cli(["batch", "x", "y", "--out", "answers"], { cwd }).status).toBe(2);
-  expect(parseAnswer(SAMPLE, read(cwd, "answers/a.ans")).aligned).toBe(2);
+  expect(cli(["batch", "x", "y", "--work-limit", "1", "--out", "answers"], { cwd }).status).toBe(0);
+  expect(parseAnswer(SAMPLE, read(cwd, "answers/x/a.ans")).aligned).toBe(2);
+  expect(parseAnswer(parseInstance(LARGE), read(cwd, "answers/y/a.ans")).aligned).toBeGreaterThan(2);
 });
 
 test.runIf(process.platform !== "win32")("Ctrl-C keeps what is finished", async () => {

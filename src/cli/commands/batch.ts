@@ -4,7 +4,7 @@ import { printable } from "../../problem/errors.js";
 import { METHODS } from "../../solver/options.js";
 import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
 import { interruptibly } from "../interrupt.js";
-import { EXIT, print, printJson, tell, warn } from "../io.js";
+import { EXIT, print, printJson, refuseStdoutAsFolder, tell, warn } from "../io.js";
 import { StatusLine } from "../status-line.js";
 import { formatCsv, formatTable } from "../table.js";
 
@@ -39,7 +39,7 @@ export const command = defineCommand({
         type: "string",
         array: true,
         demandOption: true,
-        describe: "Instance files, and folders of .in files",
+        describe: "Instance files, folders of tests, and patterns such as *.in",
       })
       .option(...switchFlag("prove", "Prove each case; exit 1 if a limit stops one"))
       .option(...numberFlag("jobs", BATCH_RULES.jobs, "Cases to run at once (default: all cores)"))
@@ -58,6 +58,7 @@ export const command = defineCommand({
 
   run: ({ paths, prove, jobs, out, method, seed, ...flags }) =>
     interruptibly(async (signal) => {
+      refuseStdoutAsFolder("out", out);
       const line = new StatusLine();
       const limits = {
         timeLimit: flags["time-limit"],
