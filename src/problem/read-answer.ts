@@ -8,7 +8,17 @@ import { type Source, textSource } from "./text/source.js";
 /** A well-formed answer with a rotation that is out of range. */
 export class OutOfRangeError extends InputError {}
 /** A well-formed answer whose rotations do not give its count. */
-export class WrongCountError extends InputError {}
+export class WrongCountError extends InputError {
+  constructor(
+    source: string,
+    line: number,
+    reason: string,
+    /** The rotations, with their true count. */
+    readonly answer: Answer,
+  ) {
+    super(source, line, reason);
+  }
+}
 
 /** Collects the numbers of an answer, however its text was split into words, and checks them against the instance. */
 export class AnswerReader implements WordSink {
@@ -62,7 +72,7 @@ export class AnswerReader implements WordSink {
         ? "; it would be right if they were read anticlockwise, but rotations are clockwise"
         : "";
     const reason = `the count is ${claimed}, but these rotations line up ${plural(aligned, "hole")}${hint}`;
-    throw new WrongCountError(this.name, this.line, reason);
+    throw new WrongCountError(this.name, this.line, reason, { rotations, aligned });
   }
 
   private need(): string {
