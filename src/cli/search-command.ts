@@ -11,9 +11,8 @@ import { processSeconds, secondsLeftOf } from "./clock.js";
 import { numberFlag, switchFlag, textFlag, withFile } from "./flags.js";
 import { keepHeapSmall } from "./heap.js";
 import { interruptibly } from "./interrupt.js";
-import { guardFiles, print, printJson, sourceOf, tell, warn } from "./io.js";
-import { progressReporter, summary } from "./search-progress.js";
-import { StatusLine } from "./status-line.js";
+import { guardFiles, print, printJson, sourceOf, warn } from "./io.js";
+import type { SearchReport } from "./search-progress.js";
 
 export interface SearchFlags {
   readonly file?: string;
@@ -59,12 +58,12 @@ export function searchFlags(
     .option(...numberFlag("target", SEARCH_RULES.target, "Stop once this many holes line up"))
     .option(...textFlag("start", "An answer file to start from; the result is never worse"))
     .option(...switchFlag("json", "Print one JSON object instead of the answer"))
-    .option(...switchFlag("verbose", "Log each improvement on stderr"));
+    .option(...switchFlag("verbose", "Log each improvement on stderr, and a heartbeat between them"));
 }
 
 export interface SearchCommand {
   readonly defaultTimeLimit?: number;
-  readonly showsBar: boolean;
+  readonly report: SearchReport;
   /** The files that the search writes. */
   readonly outputs?: readonly (string | undefined)[];
   search(instance: Instance, options: SearchOptions): Promise<Result>;
@@ -76,10 +75,10 @@ export function runSearch(flags: SearchFlags, command: SearchCommand): Promise<n
   guardFiles({ inputs: [flags.file ?? "-", flags.start], outputs: command.outputs, stdout: "the answer" });
   const instance = instanceFrom(sourceOf(flags.file));
   const start = flags.start === undefined ? undefined : answerFrom(instance, sourceOf(flags.start));
-  const { threads, seed, target, verbose = false, "work-limit": workLimit, "memory-limit": memoryLimit } = flags;
+  const { threads, seed, target, "work-limit": workLimit, "memory-limit": memoryLimit } = flags;
   const limit = flags["time-limit"] ?? (workLimit === undefined ? command.defaultTimeLimit : undefined);
-  const line = new StatusLine();
-  const onProgress = line.visible || verbose ? progressReporter(line, verbose, command.showsBar) : undefined;
+  const { report } = command;
+  const { onProgress } = report;
   return interruptibly(async (signal) => {
     const timeLimit = limit === undefined ? undefined : secondsLeftOf(limit);
     const result = await command
@@ -90,11 +89,11 @@ export function runSearch(flags: SearchFlags, command: SearchCommand): Promise<n
         if (error instanceof OutputError && error.answer && flags.json) printJson(error.answer);
         throw error;
       })
-      .finally(() => line.clear());
+      .finally(() => report.clear());
     if (flags.json) printJson({ ...result, seconds: processSeconds() });
     else print(formatAnswer(result));
     warn(result.warnings);
-    if (onProgress) tell(summary(result));
+    report.end(result);
     return command.exitCode(result);
   });
 }

@@ -3,6 +3,7 @@ import { PROVE_MEMORY_LIMIT } from "../../solver/options.js";
 import { defineCommand, textFlag } from "../flags.js";
 import { EXIT } from "../io.js";
 import { runSearch, searchFlags } from "../search-command.js";
+import { SearchReport } from "../search-progress.js";
 
 export const command = defineCommand({
   flags: (cli) =>
@@ -13,7 +14,7 @@ export const command = defineCommand({
 
   run: ({ certificate, checkpoint, ...flags }) =>
     runSearch(flags, {
-      showsBar: true,
+      report: new SearchReport(flags, true),
       search: (instance, options) => prove(instance, { ...options, certificate, checkpoint }),
       exitCode: ({ stopReason }) => (stopReason === "proved" ? EXIT.done : EXIT.negative),
     }),

@@ -4,6 +4,7 @@ import { METHODS, SOLVE_DEFAULTS } from "../../solver/options.js";
 import { choiceFlag, defineCommand } from "../flags.js";
 import { EXIT } from "../io.js";
 import { runSearch, searchFlags } from "../search-command.js";
+import { SearchReport } from "../search-progress.js";
 
 export const command = defineCommand({
   flags: (cli) =>
@@ -16,7 +17,7 @@ export const command = defineCommand({
   run: (flags) =>
     runSearch(flags, {
       defaultTimeLimit: SOLVE_DEFAULTS.timeLimit,
-      showsBar: false,
+      report: new SearchReport(flags),
       search: (instance, options) =>
         solve(instance, { ...options, method: flags.method, ilpSolver: flags["ilp-solver"] }),
       exitCode: () => EXIT.done,
