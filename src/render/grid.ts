@@ -1,61 +1,67 @@
 import type { Instance } from "../problem/instance.js";
-import { COLOURS, type Panel, round } from "./svg.js";
+import { alignedFractions, barHeight, cut, LABEL_GAP, STRIP_HEIGHT, solidFractions } from "./grid-geometry.js";
+import { COLOURS, label, type Panel, round, SMALL_TEXT } from "./svg.js";
+import { ticks, wheelTicks } from "./ticks.js";
 
 const WIDTH = 1000;
 const MOST_ROWS = 300;
-const MARK_HEIGHT = 8;
-/** When a drawn cell stands for several segments, it takes one of this many shades by the share that are solid. */
-const SHADES = 4;
+const TALLEST = { row: 16, grid: 360 };
+/** Room for the labels, to the left and below. */
+const GUTTER = { left: 56, bottom: 34 };
+/** Fractions are rounded to this many shades, each of which is one path. */
+const SHADES = 60;
 
-/** Horizontal strokes along a row's runs of equal, non-zero shade, appended to one path for each shade. */
-function traceRuns(shades: ArrayLike<number>, row: number, paths: string[]): void {
-  for (let from = 0, to = 1; from < shades.length; from = to++) {
-    while (to < shades.length && shades[to] === shades[from]) to++;
-    if (shades[from] > 0) paths[shades[from] - 1] += `M${from} ${row}.5h${to - from}`;
+/** Rows of fractions as horizontal strokes of that opacity, a unit to a cell. */
+function shaded(rows: readonly ArrayLike<number>[]): string[] {
+  const paths = new Map<number, string>();
+  for (const [row, fractions] of rows.entries()) {
+    const shades = Array.from(fractions, (fraction) => Math.round(SHADES * fraction));
+    for (let from = 0, to = 1; from < shades.length; from = to++) {
+      while (shades[to] === shades[from]) to++;
+      if (shades[from] > 0) paths.set(shades[from], `${paths.get(shades[from]) ?? ""}M${from} ${row}.5h${to - from}`);
+    }
   }
+  return [...paths].map(([shade, path]) => `<path opacity="${round(shade / SHADES)}" d="${path}"/>`);
+}
+
+function axes({ wheels, segments }: Instance, height: number): string[] {
+  const [rowHeight, columnWidth] = [height / wheels, WIDTH / segments];
+  return [
+    `<g ${SMALL_TEXT} text-anchor="end">`,
+    label(-6, -4, "wheel"),
+    ...wheelTicks(1, wheels, LABEL_GAP.wheels / rowHeight).map((wheel) =>
+      label(-6, (wheel - 0.5) * rowHeight + 4, String(wheel)),
+    ),
+    `</g>\n<g ${SMALL_TEXT} text-anchor="middle">`,
+    ...ticks(0, segments - 1, LABEL_GAP.positions / columnWidth).map((position) =>
+      label((position + 0.5) * columnWidth, height + 14, String(position)),
+    ),
+    label(WIDTH / 2, height + GUTTER.bottom - 4, "position"),
+    "</g>",
+  ];
 }
 
 /** The wheels unrolled, one to a row, with position 0 at the left. */
-export function grid(
-  { wheels, segments, cells }: Instance,
-  rotations: readonly number[],
-  aligned: ReadonlySet<number>,
-): Panel {
-  const [rows, columns] = [Math.min(wheels, MOST_ROWS), Math.min(segments, WIDTH)];
-  const columnOf = (position: number): number => Math.floor((position * columns) / segments);
-  const paths = Array.from({ length: SHADES }, () => "");
-  for (let row = 0, wheel = 0; row < rows; row++) {
-    const [solids, totals] = [new Float64Array(columns), new Float64Array(columns)];
-    for (; wheel < ((row + 1) * wheels) / rows; wheel++) {
-      for (let segment = 0; segment < segments; segment++) {
-        const column = columnOf((segment + rotations[wheel]) % segments);
-        solids[column] += cells[wheel * segments + segment];
-        totals[column]++;
-      }
-    }
-    traceRuns(
-      solids.map((count, column) => Math.ceil((SHADES * count) / totals[column])),
-      row,
-      paths,
-    );
-  }
-  const marked = new Uint8Array(columns);
-  for (const position of aligned) marked[columnOf(position)] = 1;
-  const marks = [""];
-  traceRuns(marked, 0, marks);
+export function grid(instance: Instance, rotations: readonly number[], aligned: ReadonlySet<number>): Panel {
+  const [rows, columns] = [cut(0, instance.wheels, MOST_ROWS), cut(0, instance.segments, WIDTH)];
+  const solids = Array.from(rows.subarray(1), (_, row) =>
+    solidFractions(instance, rotations, rows.subarray(row), columns),
+  );
+  const open = alignedFractions((position) => aligned.has(position), columns);
+  const bars = open.map((fraction, column) => (fraction > 0 ? `M${column}.5 0v-${round(barHeight(fraction))}` : ""));
 
-  const height = round(rows * Math.max(1, Math.min(16, WIDTH / columns + 3, 360 / rows)));
-  const across = WIDTH / columns;
+  const height = round(Math.min(TALLEST.grid, solids.length * TALLEST.row));
+  const across = WIDTH / open.length;
   const body = [
-    `<rect y="${MARK_HEIGHT}" width="${WIDTH}" height="${height}" fill="${COLOURS.hole}"/>`,
-    `<path transform="scale(${across} ${height + MARK_HEIGHT})" stroke="${COLOURS.aligned}" d="${marks[0]}"/>`,
-    `<g transform="translate(0 ${MARK_HEIGHT}) scale(${across} ${height / rows})" stroke="${COLOURS.solid}">`,
-    ...paths.map((path, shade) => `<path opacity="${(shade + 1) / SHADES}" d="${path}"/>`),
+    `<g transform="translate(${GUTTER.left} ${STRIP_HEIGHT + 2})" shape-rendering="crispEdges">`,
+    `<rect width="${WIDTH}" height="${height}" fill="${COLOURS.hole}"/>`,
+    `<g transform="scale(${across} ${height / solids.length})" stroke="${COLOURS.solid}">`,
+    ...shaded(solids),
+    `</g>\n<g transform="scale(${across} ${height})" stroke="${COLOURS.aligned}">`,
+    ...shaded([open]),
+    `</g>\n<path transform="translate(0 -2) scale(${across} 1)" stroke="${COLOURS.mark}" d="${bars.join("")}"/>`,
+    ...axes(instance, height),
     "</g>",
   ];
-  return {
-    width: WIDTH,
-    height: height + MARK_HEIGHT,
-    body: `<g shape-rendering="crispEdges">\n${body.join("\n")}\n</g>`,
-  };
+  return { width: GUTTER.left + WIDTH, height: STRIP_HEIGHT + 2 + height + GUTTER.bottom, body: body.join("\n") };
 }

@@ -3,10 +3,16 @@ export const COLOURS = {
   page: "#f8fafc",
   edge: "#94a3b8",
   text: "#0f172a",
+  faintText: "#475569",
+  warning: "#b91c1c",
   solid: "#334155",
   hole: "#e2e8f0",
   aligned: "#f59e0b",
+  /** The dots and bars that point at aligned positions. */
+  mark: "#b45309",
 };
+
+export const SMALL_TEXT = `font-size="11" fill="${COLOURS.faintText}"`;
 
 /** Also drops the characters that XML cannot hold at all. */
 export function escapeXml(text: string): string {

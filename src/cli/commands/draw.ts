@@ -2,7 +2,8 @@ import { basename } from "node:path";
 import { solve } from "../../node/solve.js";
 import { answerFrom } from "../../problem/read-answer.js";
 import { instanceFrom } from "../../problem/read-instance.js";
-import { draw, LAYOUTS } from "../../render/draw.js";
+import { draw } from "../../render/draw.js";
+import { LAYOUTS } from "../../render/layout.js";
 import { choiceFlag, defineCommand, textFlag, withFile } from "../flags.js";
 import { deliver, EXIT, sourceOf } from "../io.js";
 
