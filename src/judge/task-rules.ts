@@ -1,0 +1,23 @@
+/** For one run: seconds, and megabytes of a million bytes. */
+export const TASK_LIMITS = { timeLimit: 2, memoryLimit: 30 } as const;
+
+export const FULL_MARKS = 100;
+/** The small subtask has the cases with at most this many segments, and this many of the marks. */
+export const SMALL_SUBTASK = { segments: 20, marks: 30 } as const;
+
+export interface Subtask<Case> {
+  readonly name: "small" | "large";
+  readonly marks: number;
+  readonly cases: readonly Case[];
+}
+
+/** The subtasks that have cases, the small one first. One that stands alone has all the marks. */
+export function subtasksOf<Case>(cases: readonly Case[], segmentsOf: (item: Case) => number): Subtask<Case>[] {
+  const isSmall = (item: Case): boolean => segmentsOf(item) <= SMALL_SUBTASK.segments;
+  const both: Subtask<Case>[] = [
+    { name: "small", marks: SMALL_SUBTASK.marks, cases: cases.filter(isSmall) },
+    { name: "large", marks: FULL_MARKS - SMALL_SUBTASK.marks, cases: cases.filter((item) => !isSmall(item)) },
+  ];
+  const present = both.filter((subtask) => subtask.cases.length > 0);
+  return present.length === 1 ? [{ ...present[0], marks: FULL_MARKS }] : present;
+}
