@@ -2,6 +2,7 @@
 export { type BatchOptions, batch } from "./batch/batch.js";
 export type { BatchRow } from "./batch/batch-row.js";
 export * from "./core.js";
+export { type StandardCase, standardSet } from "./generate/standard-set.js";
 export type { NamedInstance } from "./node/find-cases.js";
 export { type Verification, verify } from "./node/proof/verify.js";
 export { readAnswer, readInstance } from "./node/read-file.js";
