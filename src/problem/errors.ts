@@ -58,6 +58,10 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   EPERM: "permission denied",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is too large",
+  ELOOP: "its links go round in a circle",
+  ENAMETOOLONG: "the name is too long",
 };
 
 /** The cause of any failure in words, without a stack or a system call's name. */
