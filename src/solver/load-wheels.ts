@@ -1,36 +1,84 @@
 import { type KernelKind, KernelMemory } from "../kernel/kernel-memory.js";
 import { WheelSet } from "../kernel/wheel-set.js";
+import { LimitError } from "../problem/errors.js";
 import type { Instance } from "../problem/instance.js";
 import { MemoryBudget } from "../search/memory-budget.js";
 import { Meter } from "../search/meter.js";
 
 const MEGABYTE = 1_000_000;
 /** What Node, the bundled program, its compiled code and its heap hold while searching, as measured by the benchmark. */
-const RUNTIME_BYTES = 19 * MEGABYTE;
+export const RUNTIME_BYTES = 19 * MEGABYTE;
 /** The methods get this much even when the instance alone is past the limit. */
 const LEAST_SEARCH_BYTES = 3 * MEGABYTE;
+/** Lists, sums and masks that methods need whatever their budget, in bytes for each position, wheel and cell. */
+const SCRATCH_BYTES = { position: 100, wheel: 100, cell: 0.5 };
+/** Scratch is reserved this many times over, which costs nothing until it is touched. */
+const SCRATCH_HEADROOM = 3;
+/** When the system refuses the memory, the methods' part is divided by this before asking again. */
+const RETREAT = 4;
 /** The twin is up to about this many times slower than the SIMD kernel. */
 const TWIN_SLOWNESS = 30;
+
+const SLOW_KERNEL =
+  "WebAssembly SIMD could not start, so the far slower plain kernel ran; the usual cause is a limit on address space (ulimit -v)";
+const LESS_MEMORY = "the system refused part of the memory that the limit allows, so the search ran in less";
 
 /** One thread's kernel with the wheels loaded, its meter, and the memory left for methods. */
 export interface LoadedWheels {
   readonly wheels: WheelSet;
   readonly meter: Meter;
   readonly budget: MemoryBudget;
+  /** How this falls short of what was asked for. */
+  readonly warnings: readonly string[];
 }
 
-export function loadWheels(instance: Instance, memoryLimit: number, kernelKind?: KernelKind): LoadedWheels {
+/** Kernel memory with as much of `wanted` for the methods as the system will give. */
+function reserve(
+  fixedBytes: number,
+  wanted: number,
+  spareBytes: number,
+  kind?: KernelKind,
+): { space: KernelMemory; searchBytes: number } {
+  for (let searchBytes = wanted; ; searchBytes = Math.max(LEAST_SEARCH_BYTES, Math.floor(searchBytes / RETREAT))) {
+    const bytes = fixedBytes + searchBytes;
+    try {
+      if (bytes <= spareBytes) return { space: new KernelMemory(bytes, kind), searchBytes };
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+    if (searchBytes > LEAST_SEARCH_BYTES) continue;
+    const need = `${Math.ceil(bytes / MEGABYTE)} MB`;
+    throw new LimitError(
+      `the system has no room for the ${need} that this search needs: raise any limit set by ulimit -v`,
+    );
+  }
+}
+
+/** `spareBytes` is what the system will let us reserve, where that is known. */
+export function loadWheels(
+  instance: Instance,
+  memoryLimit: number,
+  kernelKind?: KernelKind,
+  spareBytes: number = Number.POSITIVE_INFINITY,
+): LoadedWheels {
   const wheelBytes = WheelSet.bytesFor(instance);
-  // Lists, sums and masks that methods need whatever their budget: some for each position, wheel and cell.
-  const scratchBytes = 100 * instance.segments + 100 * instance.wheels + instance.cells.length / 2;
-  const fixedBytes = RUNTIME_BYTES + instance.cells.length + wheelBytes + scratchBytes;
-  const searchBytes = Math.max(LEAST_SEARCH_BYTES, memoryLimit * MEGABYTE - fixedBytes);
-  const space = new KernelMemory(wheelBytes + 3 * scratchBytes + searchBytes + MEGABYTE, kernelKind);
+  const { position, wheel, cell } = SCRATCH_BYTES;
+  const scratchBytes = position * instance.segments + wheel * instance.wheels + cell * instance.cells.length;
+  const heldBytes = RUNTIME_BYTES + instance.cells.length + wheelBytes + scratchBytes;
+  const wanted = Math.max(LEAST_SEARCH_BYTES, memoryLimit * MEGABYTE - heldBytes);
+  const { space, searchBytes } = reserve(
+    wheelBytes + SCRATCH_HEADROOM * scratchBytes + MEGABYTE,
+    wanted,
+    spareBytes,
+    kernelKind,
+  );
   const wheels = new WheelSet(space, instance);
   for (let wheel = 0; wheel < instance.wheels; wheel++) wheels.load(wheel);
+  const isPlain = space.kind === "plain";
   return {
     wheels,
-    meter: new Meter(space.kind === "plain" ? TWIN_SLOWNESS : 1),
+    meter: new Meter(isPlain ? TWIN_SLOWNESS : 1),
     budget: new MemoryBudget(searchBytes),
+    warnings: [...(isPlain ? [SLOW_KERNEL] : []), ...(searchBytes < wanted ? [LESS_MEMORY] : [])],
   };
 }

@@ -26,7 +26,7 @@ export interface SearchOptions {
   readonly timeLimit?: number;
   /** Counted work, about a millisecond of search a unit. The same seed and work limit give the same result. */
   readonly workLimit?: number;
-  /** Megabytes of private memory for each thread, the runtime's own included. Default 30 in `solve`, 256 in `prove`. */
+  /** Megabytes of private memory for each thread, the runtime's own included. Default 30 in `solve`, 256 in `prove`, and none for "ilp". */
   readonly memoryLimit?: number;
   /** Default 1 in `solve`, and all cores in `prove`. */
   readonly threads?: number;

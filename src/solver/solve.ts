@@ -37,7 +37,9 @@ function settingsFor(instance: Instance, options: SearchOptions, defaults: Defau
 export async function solveOn(platform: Platform, instance: Instance, options: SolveOptions): Promise<Result> {
   checkSolveOptions(options);
   const { method = "auto", ilpSolver } = options;
-  const settings = settingsFor(instance, options, { ...SOLVE_DEFAULTS, method });
+  // A back end takes several times our usual limit just to load.
+  const memoryLimit = method === "ilp" ? Number.POSITIVE_INFINITY : SOLVE_DEFAULTS.memoryLimit;
+  const settings = settingsFor(instance, options, { ...SOLVE_DEFAULTS, method, memoryLimit });
   if (method === "exact") return (await import("./proof-run.js")).runProof(platform, instance, settings);
   if (method === "ilp") return platform.runIlp(instance, settings, ilpSolver ?? "auto");
 

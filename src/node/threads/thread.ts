@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { type TransferListItem, Worker, workerData } from "node:worker_threads";
 import { reasonOf } from "../../problem/errors.js";
+import { hasRoomForThreads } from "../address-space.js";
 
 /** The jobs that `src/worker.ts` can run. */
 export type JobName = "portfolio" | "tree" | "ilp" | "batch";
@@ -62,9 +63,13 @@ export class Thread<Message = unknown> {
   }
 }
 
+/** Threads that have been started, and have yet to reserve their memory. */
+const starting = new Set<Worker>();
+
 function startWorker(job: JobName, input: unknown, transferList: TransferListItem[] = []): Worker {
+  if (!hasRoomForThreads(starting.size + 1)) throw new Error("the limit on address space, ulimit -v, leaves no room");
   // "#worker" is mapped in package.json, so the programs and the source tree both find it.
-  return new Worker(ORIGIN.script ?? requireFromOrigin().resolve("#worker"), {
+  const worker = new Worker(ORIGIN.script ?? requireFromOrigin().resolve("#worker"), {
     eval: ORIGIN.script !== undefined,
     workerData: { job, input, luckyWheelsOrigin: ORIGIN },
     transferList,
@@ -73,4 +78,7 @@ function startWorker(job: JobName, input: unknown, transferList: TransferListIte
     // Small reservations keep threads within the memory limit, and startable under `ulimit -v`.
     resourceLimits: { codeRangeSizeMb: 32, maxYoungGenerationSizeMb: job === "ilp" ? 48 : 3 },
   });
+  starting.add(worker);
+  const forget = (): boolean => starting.delete(worker);
+  return worker.once("online", forget).once("exit", forget);
 }
