@@ -13,13 +13,15 @@ import type { LaneWorkers, Prover } from "./prover.js";
 import type { Result, Warn } from "./result.js";
 import type { SearchDriver, Settings } from "./search-driver.js";
 
-export type ProofPaths = Pick<ProveOptions, "certificate" | "checkpoint">;
+/** The files to write, and the answer to start from, whose own file must not be one of them. */
+export type ProofPaths = Pick<ProveOptions, "certificate" | "checkpoint" | "start">;
 
 /** A proof's checkpoint and certificate, either of which may be absent. */
 export interface ProofStore {
   /** The checkpoint that this run goes on from. */
   readonly saved: Checkpoint | undefined;
   readonly certificate: CertificateSink | undefined;
+  readonly warnings?: readonly string[];
   readonly checkpointIsDue: boolean;
   /** `seconds` is the time of all runs so far. */
   saveCheckpoint(incumbent: Incumbent, prover: Prover | undefined, seconds: number): void;

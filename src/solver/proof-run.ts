@@ -28,6 +28,7 @@ class ProofRun {
   async run(): Promise<Result> {
     const { driver, store } = this;
     const { incumbent } = driver;
+    for (const warning of store?.warnings ?? []) driver.warn(warning);
     if (store?.saved) {
       incumbent.offer(store.saved.rotations, "start");
       incumbent.tighten(store.saved.upperBound);
@@ -98,7 +99,7 @@ export async function runProof(
   paths: ProofPaths = {},
 ): Promise<Result> {
   const hasFiles = (paths.certificate ?? paths.checkpoint) !== undefined;
-  const store = hasFiles ? await platform.openProofStore(instance, paths) : undefined;
+  const store = hasFiles ? await platform.openProofStore(instance, { ...paths, start: settings.start }) : undefined;
   try {
     const driver = new SearchDriver(instance, {
       ...settings,
