@@ -4,6 +4,7 @@ import type { Rules } from "./rules.js";
 
 /** Up to here a mask is one machine word, and a bit for every mask takes 128 KB. */
 export const MASK_SEARCH_SEGMENTS = 20;
+const COST_NS = { node: 300, fittingWheel: 15 };
 
 function countBits(word: number): number {
   const pairs = word - ((word >> 1) & 0x55555555);
@@ -76,7 +77,7 @@ class MaskSearch {
   private firstMisfit(mask: number, from: number): number {
     let index = from;
     while (index < this.holes.length && this.fittingRotation(mask, index) >= 0) index++;
-    this.context.meter.charge(300 + 15 * (index - from));
+    this.context.meter.charge(COST_NS.node + COST_NS.fittingWheel * (index - from));
     return index;
   }
 

@@ -8,6 +8,14 @@ import type { Rules } from "./rules.js";
 
 /** Looking for dominated wheels takes quadratic time and is optional, so it gets this many work units. */
 const DOMINANCE_UNITS = 25;
+const COST_NS = {
+  sortingWheel: 100,
+  hashingWheel: 60,
+  hashingSegment: 5,
+  listingWheel: 200,
+  comparingWheels: 10,
+  comparingSegment: 3,
+};
 
 /** Where the wheel's lexicographically least reading starts, in O(s): a mismatch rules out a whole run of starts. */
 function leastReading(cells: Uint8Array, row: number, segments: number): number {
@@ -50,7 +58,7 @@ function* dropCopies(wheels: WheelSet, order: Int32Array, followers: number[], m
           leader = other;
       }
       if (leader < 0) table[slot] = wheel;
-      meter.charge(60 + 5 * segments);
+      meter.charge(COST_NS.hashingWheel + COST_NS.hashingSegment * segments);
     }
     if (leader < 0) order[kept++] = wheel;
     else followers.push(wheel, leader, (starts[leader] - starts[wheel] + segments) % segments);
@@ -73,7 +81,7 @@ function findEmbedding(list: Int32Array, anchors: Int32Array, row: Uint8Array, k
     tests += list.length - index;
     if (index === 0) found = turn;
   }
-  meter.charge(10 + 3 * tests);
+  meter.charge(COST_NS.comparingWheels + COST_NS.comparingSegment * tests);
   return found;
 }
 
@@ -82,7 +90,7 @@ function* dropDominated(wheels: WheelSet, order: Int32Array, followers: number[]
   const stopAt = meter.units + DOMINANCE_UNITS;
   const list = wheels.newList();
   const listOf = (wheel: number, kind: number): Int32Array => {
-    meter.charge(200 + segments);
+    meter.charge(COST_NS.listingWheel + segments);
     return space.intsAt(list, wheels.listSegments(wheel, kind, list)).slice();
   };
   const rowOf = (wheel: number): Uint8Array => instance.cells.subarray(wheel * segments, (wheel + 1) * segments);
@@ -115,7 +123,7 @@ export function* presolve(wheels: WheelSet, rules: Rules, meter: Meter): Steps<R
   const { holes, count } = wheels;
   const keys = Float64Array.from(holes, (size, wheel) => size * count + wheel).sort();
   let kept: Int32Array = Int32Array.from(keys, (key) => key % count);
-  meter.charge(100 * count);
+  meter.charge(COST_NS.sortingWheel * count);
   const copies: number[] = [];
   const dominated: number[] = [];
   if (rules.duplicateWheels) kept = yield* dropCopies(wheels, kept, copies, meter);
