@@ -1,3 +1,4 @@
+import { rotationNodeBytes } from "../kernel/exact-loops.js";
 import type { Meter, Steps } from "../search/meter.js";
 import type { MethodContext } from "../search/method-context.js";
 import { type Brancher, StackFull } from "./brancher.js";
@@ -9,6 +10,14 @@ const MOST_WHEELS = 32;
 /** Nanoseconds. With fewer wheels than fit in this, even a huge instance gets a bound from its tightest pair. */
 const DEAREST_NODE = 3e6;
 const DEAREST_PAIR = 6e7;
+const MEMORY_FRACTION = 0.1;
+/** The stack always has room for the whole search of a pair, and takes more wheels only while this many nodes fit. */
+const PAIR_STACK_NODES = 3;
+const LEAST_STACK_NODES = 4;
+/** A stride of more than 1 is given up after this much work, counted from the cost of the last refutation. */
+const PATIENCE = { units: 0.2, timesLast: 4 };
+/** A refutation that takes less than this doubles the stride. */
+const CHEAP = { units: 0.05, timesLast: 1.5 };
 
 interface Attempt {
   readonly result: "refuted" | "reached" | "gave-up";
@@ -46,9 +55,10 @@ function* refute(brancher: Brancher, target: number, units: number, meter: Meter
 export function* boundLadder(context: MethodContext): Steps {
   const { wheels, kept, incumbent, meter, budget } = context;
   const costOf = (count: number): number => dearestNode(RotationBrancher, wheels, kept.subarray(0, count));
-  const bytes = Math.max(budget.claimFraction(0.1), 3 * RotationBrancher.nodeBytes(wheels, 2));
+  const bytes = Math.max(budget.claimFraction(MEMORY_FRACTION), PAIR_STACK_NODES * rotationNodeBytes(wheels, 2));
   let count = Math.min(kept.length, MOST_WHEELS);
-  while (count > 2 && (costOf(count) > DEAREST_NODE || 4 * RotationBrancher.nodeBytes(wheels, count) > bytes)) count--;
+  while (count > 2 && (costOf(count) > DEAREST_NODE || LEAST_STACK_NODES * rotationNodeBytes(wheels, count) > bytes))
+    count--;
   if (costOf(count) > DEAREST_PAIR) return;
   const tightest = kept.subarray(0, count);
   const stack = { start: wheels.space.allocate(bytes), bytes };
@@ -57,11 +67,11 @@ export function* boundLadder(context: MethodContext): Steps {
   try {
     while (incumbent.upperBound > Math.max(reached, incumbent.value)) {
       const target = Math.max(incumbent.upperBound + 1 - stride, incumbent.value + 1, reached + 1);
-      const patience = stride === 1 ? Number.POSITIVE_INFINITY : 0.2 + 4 * lastCost;
+      const patience = stride === 1 ? Number.POSITIVE_INFINITY : PATIENCE.units + PATIENCE.timesLast * lastCost;
       const { result, spent } = yield* refute(brancher, target, patience, meter);
       if (result === "refuted") {
         incumbent.tighten(target - 1);
-        if (!overshot && spent < 0.05 + 1.5 * lastCost) stride *= 2;
+        if (!overshot && spent < CHEAP.units + CHEAP.timesLast * lastCost) stride *= 2;
         lastCost = spent;
       } else {
         if (result === "reached") reached = target;

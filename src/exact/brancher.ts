@@ -1,6 +1,11 @@
 import type { Pointer } from "../kernel/pointer.js";
 
-export type Branching = "rotations" | "positions";
+/**
+ * Checkpoints name these, so what each one means is fixed for good: its unfinished nodes cover the rest of the search
+ * only under its own choice among a pattern's turns. "positions" keeps necklaces, and the last two dense starts.
+ */
+export const BRANCHINGS = ["rotations", "positions", "dense-positions", "words"] as const;
+export type Branching = (typeof BRANCHINGS)[number];
 
 /** A node of a search tree as plain data, so that it can cross threads and be saved. */
 export interface TreeNode {
@@ -38,6 +43,8 @@ export interface Brancher {
   childWeight(depth: number, child: number): number;
   /** Builds a child at depth + 1. Throws `StackFull` if there is no memory for it. */
   enter(depth: number, child: number): Outcome;
+  /** A faster way to do what the explorer's `dive` does, where there is no certificate to write. */
+  dive?(path: number[]): number[] | undefined;
   /** Writes the step, if any, that leads from a node to this child. */
   traceChoice(depth: number, child: number, trace: Trace): void;
   /** Writes the steps that justify what the last `enter` did with its child. */

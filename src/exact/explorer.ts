@@ -67,7 +67,7 @@ export function explore(
         trace?.beginCase(branch.id, target);
         if (trace) brancher.traceOutcome(trace);
         if (outcome === "open") {
-          found = dive(brancher, path, meter, trace);
+          found = brancher.dive && !trace ? brancher.dive(path) : dive(brancher, path, meter, trace);
           deferred = defer(brancher, path, branch.share, trace);
         }
         trace?.endCase();

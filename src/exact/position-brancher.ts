@@ -1,7 +1,9 @@
+import { extendLogBytes, positionNodeBytes } from "../kernel/exact-loops.js";
 import {
   DROP_UNSUPPORTED_POSITIONS,
   DROP_WEAK_SHIFTS,
   FITS,
+  LEADING_MASKS,
   LOG_DROPS,
   LOG_ENTRIES,
   LOG_WORK,
@@ -20,21 +22,32 @@ import {
   type Trace,
   type TreeNode,
 } from "./brancher.js";
+import { lastDensePosition } from "./dense-start.js";
 import type { Rules } from "./rules.js";
 
-/** A node is its candidates, two masks of scratch, and each wheel's live shifts. */
-const LEADING_MASKS = 3;
 /** Nanoseconds to write a dropped position to a certificate. This can far outweigh the search, so estimates must see it. */
-const WRITING_A_DROP = 170;
+export const WRITING_A_DROP_NS = 170;
+const COST_NS = { node: 40, wordRead: 1.6, listing: 20, listedCandidate: 2 };
+/** Passes over a mask, to set up a node's candidates or a wheel's live shifts. */
+const SETUP_PASSES = 3;
+/** No child's weight may vanish, or its share could never be sampled. */
+const LEAST_WEIGHT = 1e-9;
+
+/**
+ * A guess at the relative size of the subtree that takes the `child`-th of `count` candidates, with `need` positions to
+ * find and `room` places for the next. It follows the number of ways to complete the pattern.
+ */
+export function patternWeight(count: number, child: number, need: number, room: number): number {
+  return Math.max(LEAST_WEIGHT, Math.max(1, room) * ((count - child) / count) ** need);
+}
 
 /**
  * Grows the pattern by one position at a time, in increasing order: a node's i-th child takes its i-th candidate and
  * gives up the earlier ones. The kernel keeps each wheel's live shifts and drops candidates that none of them opens.
  */
 export class PositionBrancher implements Brancher {
-  readonly branching = "positions";
-  /** The candidates at each depth. */
-  private readonly levels: { readonly choices: number[]; count: number }[] = [{ choices: [], count: 0 }];
+  /** The candidates at each depth, and how many of them are early enough to come next. */
+  private readonly levels: { readonly choices: number[]; count: number; inReach: number }[] = [];
   /** The node at depth d has the first `base + d` of these. */
   private readonly positions: number[] = [];
   private base = 0;
@@ -48,16 +61,13 @@ export class PositionBrancher implements Brancher {
   /** How many candidates the last child could lose and still reach the target. */
   private lastSlack = 0;
 
-  static nodeBytes(wheels: WheelSet, count: number): number {
-    return (LEADING_MASKS + count) * wheels.maskBytes;
-  }
-
   /** The most work that one node can take, in nanoseconds: every live shift of every wheel read once. */
   static nodeCost(wheels: WheelSet, kept: Int32Array): number {
     return kept.reduce((shifts, wheel) => shifts + wheels.holes[wheel], 0) * (1 + wheels.maskBytes / 8);
   }
 
   constructor(
+    readonly branching: "positions" | "dense-positions",
     private readonly wheels: WheelSet,
     private readonly kept: Int32Array,
     private readonly meter: Meter,
@@ -68,9 +78,9 @@ export class PositionBrancher implements Brancher {
     const { space } = wheels;
     this.kernelRules =
       (rules.unsupportedPositions ? DROP_UNSUPPORTED_POSITIONS : 0) | (rules.weakShifts ? DROP_WEAK_SHIFTS : 0);
-    this.nodeBytes = PositionBrancher.nodeBytes(wheels, kept.length);
+    this.nodeBytes = positionNodeBytes(wheels, kept.length);
     this.list = wheels.newList();
-    this.log = space.allocate(LOG_ENTRIES + 8 * wheels.segments);
+    this.log = space.allocate(extendLogBytes(wheels));
     this.wheelList = space.allocate(4 * kept.length);
     space.intsAt(this.wheelList, kept.length).set(kept);
   }
@@ -92,7 +102,7 @@ export class PositionBrancher implements Brancher {
       wheels.copyMask(wheels.everything, live);
       for (const position of node.positions) wheels.kernel.meet(live, kept[index], position, live);
     }
-    this.meter.charge(kept.length * (this.base + 3) * maskCost(wheels.laneCount));
+    this.meter.charge(kept.length * (this.base + SETUP_PASSES) * maskCost(wheels.laneCount));
   }
 
   snapshot(depth: number): TreeNode {
@@ -104,12 +114,13 @@ export class PositionBrancher implements Brancher {
     // Sound: a pattern can be turned, with all the wheels, until it starts at position 0.
     if (this.base + depth === 0 && this.rules.anchor) return 1;
     // Sound: a later child has too few candidates left to reach the target.
-    return Math.max(0, this.levels[depth].count - this.needAt(depth) + 1);
+    const { count, inReach } = this.levels[depth];
+    return Math.max(0, Math.min(inReach, count - this.needAt(depth) + 1));
   }
 
   childWeight(depth: number, child: number): number {
-    const { count } = this.levels[depth];
-    return Math.max(1e-9, ((count - child) / count) ** (this.needAt(depth) + 1));
+    const { choices, count } = this.levels[depth];
+    return patternWeight(count, child, this.needAt(depth), this.lastPosition(depth + 1) - choices[child]);
   }
 
   enter(depth: number, child: number): Outcome {
@@ -124,7 +135,7 @@ export class PositionBrancher implements Brancher {
     this.lastSlack = this.levels[depth].count - child - 1 - need;
     ints[(log + LOG_DROPS) >> 2] = 0;
     this.lastOutcome = TOO_FEW;
-    this.meter.charge(40 + 3 * maskCost(wheels.laneCount));
+    this.meter.charge(COST_NS.node + SETUP_PASSES * maskCost(wheels.laneCount));
     if (!this.passOnCandidates(parent, node, this.base + depth + 1, need)) return "refuted";
     this.lastOutcome = wheels.kernel.extend(
       this.wheelList,
@@ -136,8 +147,8 @@ export class PositionBrancher implements Brancher {
       log,
       node,
     );
-    this.meter.charge(1.6 * ints[(log + LOG_WORK) >> 2]);
-    if (this.options.certified) this.meter.charge(WRITING_A_DROP * this.dropsToWrite);
+    this.meter.charge(COST_NS.wordRead * ints[(log + LOG_WORK) >> 2]);
+    if (this.options.certified) this.meter.charge(WRITING_A_DROP_NS * this.dropsToWrite);
     if (this.lastOutcome !== OPEN) return this.lastOutcome === FITS ? "found" : "refuted";
     this.listCandidates(depth + 1);
     return "open";
@@ -174,7 +185,7 @@ export class PositionBrancher implements Brancher {
     // Sound: of a pattern's turns it is enough to find the one whose cyclic sequence of gaps is lexicographically least,
     // a necklace. No gap of a necklace is below its first, and after a prefix whose longest Lyndon prefix has `period`
     // gaps, the next gap is at least the one a period earlier.
-    if (this.rules.necklaces && size > 1) {
+    if (this.branching === "positions" && this.rules.necklaces && size > 1) {
       let period = 1;
       for (let gap = 2; gap < size; gap++) if (this.gapBefore(gap) > this.gapBefore(gap - period)) period = gap;
       first += this.gapBefore(size - period) - 1;
@@ -190,17 +201,29 @@ export class PositionBrancher implements Brancher {
     return true;
   }
 
+  /** The last position that a child of the node at this depth may take. */
+  private lastPosition(depth: number): number {
+    const { segments } = this.wheels;
+    const startsDensely = this.branching === "dense-positions" && this.rules.denseStart;
+    return startsDensely ? lastDensePosition(this.base + depth, this.target, segments) : segments - 1;
+  }
+
   private gapBefore(index: number): number {
     return this.positions[index] - this.positions[index - 1];
   }
 
   private listCandidates(depth: number): void {
     const { kernel, space } = this.wheels;
-    if (depth === this.levels.length) this.levels.push({ choices: [], count: 0 });
+    if (depth === this.levels.length) this.levels.push({ choices: [], count: 0, inReach: 0 });
     const level = this.levels[depth];
     level.count = kernel.listBits(this.nodeAt(depth), 1, this.list);
-    for (let index = 0; index < level.count; index++) level.choices[index] = space.ints[(this.list >> 2) + index];
-    this.meter.charge(20 + 2 * level.count);
+    const last = this.lastPosition(depth);
+    level.inReach = 0;
+    for (let index = 0; index < level.count; index++) {
+      level.choices[index] = space.ints[(this.list >> 2) + index];
+      if (level.choices[index] <= last) level.inReach++;
+    }
+    this.meter.charge(COST_NS.listing + COST_NS.listedCandidate * level.count);
   }
 
   private needAt(depth: number): number {

@@ -1,3 +1,4 @@
+import { descendScratchBytes, rotationNodeBytes } from "../kernel/exact-loops.js";
 import {
   DROP_FITTING_WHEELS,
   FITS,
@@ -9,7 +10,6 @@ import {
   OPEN,
   SATURATED,
   SLOT_BEST_MARGIN,
-  SLOT_BYTES,
   SLOT_MARGINS,
   SLOT_WHEEL,
   STOP_AT_DEAD_WHEEL,
@@ -34,6 +34,9 @@ import { Sifter } from "./sifter.js";
 const SIBLINGS_COMPARED = 8;
 /** A subtree grows by about this factor with each position of margin. */
 const GROWTH_PER_MARGIN = 1.3;
+/** Greater differences of margin count as this one, so that no sibling's weight vanishes. */
+const WIDEST_MARGIN = 30;
+const COST_NS = { node: 60, vector: 0.35, weighing: 20, listing: 100, listedShift: 6 };
 
 class Level {
   node: Pointer = 0;
@@ -75,10 +78,6 @@ export class RotationBrancher implements Brancher {
   /** The wheel that the last child was refuted by or is to be split on, or -1. */
   private decidingWheel = -1;
 
-  static nodeBytes(wheels: WheelSet, count: number): number {
-    return NODE_MASK + wheels.maskBytes + 128 + count * (SLOT_BYTES + wheels.laneCount);
-  }
-
   /** The most work that one node can take, in nanoseconds: every wheel counted afresh against the first one's holes. */
   static nodeCost(wheels: WheelSet, kept: Int32Array): number {
     const holes = wheels.holes[kept[0]];
@@ -96,10 +95,10 @@ export class RotationBrancher implements Brancher {
     const { space } = wheels;
     this.nodes = new RotationNodes(wheels);
     this.sifter = new Sifter(wheels, meter, rules.lookAhead ? options.tableBytes : 0);
-    this.nodeBytes = RotationBrancher.nodeBytes(wheels, kept.length);
+    this.nodeBytes = rotationNodeBytes(wheels, kept.length);
     this.periods = new Int32Array(wheels.count);
     this.kernelRules = (rules.deadWheels ? STOP_AT_DEAD_WHEEL : 0) | (rules.fittingWheels ? DROP_FITTING_WHEELS : 0);
-    this.scratch = space.allocate(10 * wheels.laneCount);
+    this.scratch = space.allocate(descendScratchBytes(wheels));
     this.levels[0].node = stack.start;
     this.stackEnd = stack.start + stack.bytes;
     // The seed is a stand-in parent from which any node can be counted afresh.
@@ -149,8 +148,9 @@ export class RotationBrancher implements Brancher {
   childWeight(depth: number, child: number): number {
     const { node, wheel, rotations } = this.levels[depth];
     const sizeOf = (rotation: number): number => this.wheels.meet(node + NODE_MASK, wheel, rotation, this.scratch);
-    this.meter.charge(20 + 2 * maskCost(this.wheels.laneCount));
-    return GROWTH_PER_MARGIN ** Math.max(-30, Math.min(30, sizeOf(rotations[child]) - sizeOf(rotations[0])));
+    this.meter.charge(COST_NS.weighing + 2 * maskCost(this.wheels.laneCount));
+    const lead = sizeOf(rotations[child]) - sizeOf(rotations[0]);
+    return GROWTH_PER_MARGIN ** Math.max(-WIDEST_MARGIN, Math.min(WIDEST_MARGIN, lead));
   }
 
   enter(depth: number, child: number): Outcome {
@@ -184,7 +184,7 @@ export class RotationBrancher implements Brancher {
 
   private descend(parent: Pointer, shift: number, rules: number, child: Pointer): number {
     const outcome = this.wheels.kernel.descend(parent, shift, this.target, rules, this.scratch, child);
-    this.meter.charge(60 + 0.35 * this.nodes.read(child + NODE_WORK));
+    this.meter.charge(COST_NS.node + COST_NS.vector * this.nodes.read(child + NODE_WORK));
     return outcome;
   }
 
@@ -221,7 +221,7 @@ export class RotationBrancher implements Brancher {
     level.openCount = 0;
     // Certificates list children in order of rotation.
     if (!this.options.certified) this.leadWithBest(level, margins);
-    this.meter.charge(100 + 6 * live);
+    this.meter.charge(COST_NS.listing + COST_NS.listedShift * live);
   }
 
   /** The roomiest child is the likeliest to hold a better answer, and to contain its siblings. */

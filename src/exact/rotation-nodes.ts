@@ -1,15 +1,16 @@
-import { NODE_MASK, NODE_WHEELS, SLOT_BYTES, SLOT_WHEEL } from "../kernel/exact-records.js";
+import { slotsOffset } from "../kernel/exact-loops.js";
+import { NODE_WHEELS, SLOT_BYTES, SLOT_WHEEL } from "../kernel/exact-records.js";
 import type { Pointer } from "../kernel/pointer.js";
 import type { WheelSet } from "../kernel/wheel-set.js";
 
-/** Reads and writes the kernel's nodes of the search over rotations, whose layout is in kernel/records.ts. */
+/** Reads and writes the kernel's nodes of the search over rotations, whose layout is in kernel/exact-records.ts. */
 export class RotationNodes {
   private readonly ints: Int32Array;
   private readonly slotsOffset: number;
 
   constructor(wheels: WheelSet) {
     this.ints = wheels.space.ints;
-    this.slotsOffset = NODE_MASK + Math.ceil(wheels.maskBytes / 16) * 16;
+    this.slotsOffset = slotsOffset(wheels);
   }
 
   read(address: Pointer): number {

@@ -12,6 +12,7 @@ export const ALL_RULES = {
   unsupportedPositions: true,
   weakShifts: true,
   necklaces: true,
+  denseStart: true,
 };
 
 export type Rules = Readonly<typeof ALL_RULES>;
@@ -23,4 +24,5 @@ export const CERTIFIED_RULES: Rules = {
   siblingMasks: false,
   lookAhead: false,
   necklaces: false,
+  denseStart: false,
 };

@@ -1,3 +1,4 @@
+import { siftScratchBytes, siftTableBytes } from "../kernel/exact-loops.js";
 import {
   NODE_MASK,
   NODE_SIZE,
@@ -17,6 +18,9 @@ const MOST_TABLES = 8;
 const MOST_WHEELS_LEFT = 5;
 /** A table pays only if the parent has a child for at least this fraction of the rotations. */
 const LEAST_SIBLINGS = 1 / 6;
+/** The most that aligning and spacing a table's two blocks can add. */
+const TABLE_PADDING_BYTES = 256;
+const COST_NS = { call: 100, vector: 0.25 };
 
 interface Table {
   readonly rows: Pointer;
@@ -35,15 +39,24 @@ export class Sifter {
   private readonly scratch: Pointer;
   private uses = 0;
 
+  /** Memory for as many tables as are of use. */
+  static mostBytes(wheels: WheelSet): number {
+    return MOST_TABLES * Sifter.bytesOfTable(wheels);
+  }
+
+  private static bytesOfTable(wheels: WheelSet): number {
+    return siftTableBytes(wheels) + wheels.maskBytes + TABLE_PADDING_BYTES;
+  }
+
   constructor(
     private readonly wheels: WheelSet,
     private readonly meter: Meter,
     bytes: number,
   ) {
-    const tableBytes = wheels.segments * (4 + wheels.laneCount);
-    const count = Math.min(MOST_TABLES, Math.floor(bytes / (tableBytes + wheels.maskBytes + 256)));
+    const tableBytes = siftTableBytes(wheels);
+    const count = Math.min(MOST_TABLES, Math.floor(bytes / Sifter.bytesOfTable(wheels)));
     this.nodes = new RotationNodes(wheels);
-    this.scratch = wheels.space.allocate(count > 0 ? 9 * wheels.laneCount : 0);
+    this.scratch = wheels.space.allocate(count > 0 ? siftScratchBytes(wheels) : 0);
     this.tables = Array.from({ length: count }, () => ({
       rows: wheels.space.allocate(tableBytes),
       parentMask: wheels.newMasks(1),
@@ -70,7 +83,7 @@ export class Sifter {
     }
     if (nodes.read(nodes.slot(node, probe) + SLOT_BEST_MARGIN) >= SATURATED) return;
     wheels.kernel.sift(parent, node, probe, table.rows, table.stamp, this.scratch);
-    this.meter.charge(100 + 0.25 * nodes.read(node + NODE_WORK));
+    this.meter.charge(COST_NS.call + COST_NS.vector * nodes.read(node + NODE_WORK));
   }
 
   /** The table of this parent and wheel, or else the least recently used one, emptied. */

@@ -36,3 +36,45 @@ export const LOG_DROPS = 0;
 /** 64-bit words read. */
 export const LOG_WORK = 4;
 export const LOG_ENTRIES = 8;
+
+/** A node of the search over positions is its candidates, two masks of scratch, and then each wheel's live shifts. */
+export const LEADING_MASKS = 3;
+
+// The record of the one-word search: this header, a level for each size of pattern, the wheel in each watched slot, s
+// rows of the shifts that open each position, s + 1 rows of the shifts that are live at each size, and a list of all
+// the wheels. A row has 32 shifts of each slot, and then, if s is above 32, the other 32 of each.
+/** A wheel's shifts must fit one word. */
+export const WORD_SEGMENTS = 64;
+export const WORD_WHEELS = 0;
+/** How many wheels are watched: a multiple of `SLOT_BATCH`, up to `MOST_SLOTS`. */
+export const WORD_SLOTS = 4;
+/** The slot that the next wheel to refuse a pattern takes. */
+export const WORD_NEXT_SLOT = 8;
+export const WORD_TARGET = 12;
+export const WORD_RULES = 16;
+/** The level that `searchWord` stopped at. */
+export const WORD_SIZE = 20;
+/** Vectors read by the last call, with its other steps counted as below. */
+export const WORD_WORK = 24;
+export const WORD_LEVELS = 64;
+
+export const LEVEL_BYTES = 32;
+/** The mask of the later positions that no wheel is known to refuse. */
+export const LEVEL_CANDIDATES = 0;
+/** The mask of the candidates that `searchWord` has still to try. */
+export const LEVEL_UNTRIED = 8;
+/** The mask of the positions that may come next. */
+export const LEVEL_WINDOW = 16;
+/** The position that was taken next. */
+export const LEVEL_POSITION = 24;
+
+export const SLOT_BATCH = 16;
+/** More slots refute more nodes, but each node pays for them all. With this many, the rows in use fit the first cache. */
+export const MOST_SLOTS = 128;
+export const WORD_WATCHED = WORD_LEVELS + (WORD_SEGMENTS + 2) * LEVEL_BYTES;
+export const WORD_ROWS = WORD_WATCHED + 4 * MOST_SLOTS;
+
+// What the steps of the one-word search cost, in vectors read.
+export const WORK_OF_NODE = 50;
+export const WORK_OF_WHEEL_TRIED = 30;
+export const WORK_OF_WATCHING = 400;

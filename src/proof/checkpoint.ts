@@ -1,5 +1,6 @@
-import type { Branching } from "../exact/brancher.js";
+import { BRANCHINGS, type Branching } from "../exact/brancher.js";
 import type { Task } from "../exact/explorer.js";
+import { WORD_SEGMENTS } from "../kernel/exact-records.js";
 import type { Instance } from "../problem/instance.js";
 
 export interface TreeState {
@@ -26,21 +27,24 @@ export function isWellFormed({ wheels, segments }: Instance, state: Checkpoint):
     Number.isInteger(value) && (value as number) >= least && (value as number) < limit;
   const isCount = (value: unknown): boolean => within(value, 0, Number.MAX_SAFE_INTEGER);
   const areTurns = (list: unknown): boolean => Array.isArray(list) && list.every((turn) => within(turn, 0, segments));
+  const rises = (list: number[]): boolean => list.every((turn, index) => index === 0 || turn > list[index - 1]);
   if (!areTurns(state?.rotations) || state.rotations.length !== wheels || !isCount(state.upperBound)) return false;
   const { tree, seconds = 0 } = state;
   if (!Number.isFinite(seconds) || seconds < 0) return false;
   if (tree === null) return true;
-  const [leastWheel, wheelLimit] = tree?.branching === "positions" ? [-1, 0] : [0, wheels];
+  const [leastWheel, wheelLimit] = tree?.branching === "rotations" ? [0, wheels] : [-1, 0];
   const isTask = (task: Task): boolean =>
     areTurns(task?.node?.positions) &&
     areTurns(task.node.choices) &&
+    (tree.branching === "rotations" || rises([...task.node.positions, ...task.node.choices])) &&
     within(task.node.wheel, leastWheel, wheelLimit) &&
     Array.isArray(task.branches) &&
     task.branches.every(
       (branch) => within(branch?.child, 0, task.node.choices.length) && isCount(branch.id) && branch.share >= 0,
     );
   return (
-    ["rotations", "positions"].includes(tree?.branching) &&
+    BRANCHINGS.includes(tree?.branching) &&
+    (tree.branching !== "words" || segments <= WORD_SEGMENTS) &&
     isCount(tree.nextId) &&
     isCount(tree.certificateBytes) &&
     ["string", "undefined"].includes(typeof tree.certificateDigest) &&

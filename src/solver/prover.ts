@@ -102,17 +102,14 @@ export class Prover {
       this.finished = true;
       return;
     }
-    const branchers = usableBranchers(wheels, kept, meter, this.settings);
+    const branchers = usableBranchers(wheels, kept, meter, this.settings, resume && [resume.branching]);
     if (typeof branchers === "string") {
       this.obstacle = branchers;
       return;
     }
-    const brancher = resume
-      ? branchers.find(({ branching }) => branching === resume.branching)
-      : yield* this.choose(branchers);
+    const brancher = resume ? branchers[0] : yield* this.choose(branchers);
     try {
-      if (brancher)
-        yield* this.search(brancher, resume ? new Frontier(resume.tasks, resume.nextId) : this.plant(brancher));
+      yield* this.search(brancher, resume ? new Frontier(resume.tasks, resume.nextId) : this.plant(brancher));
     } catch (error) {
       if (!(error instanceof StackFull)) throw error;
     }
@@ -157,7 +154,7 @@ export class Prover {
     while (!frontier.isEmpty) {
       if (frontier.tasksOf(0).length > 0) {
         const before = meter.units;
-        meter.allow(turnUnits(wheels, kept, LOCAL_TURN_UNITS));
+        meter.allow(turnUnits(brancher.branching, wheels, kept, LOCAL_TURN_UNITS));
         this.settle(frontier, 0, explore(brancher, frontier.tasksOf(0), this.target, meter, writer), writer?.take());
         this.spent += meter.units - before;
       }

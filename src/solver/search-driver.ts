@@ -28,7 +28,6 @@ export interface Settings extends SearchOptions {
   readonly seed: number;
   /** Each thread draws from its own stream of the seed. */
   readonly stream?: number;
-  readonly onAnswer?: (answer: Answer) => void;
   readonly rules?: Rules;
   readonly kernelKind?: KernelKind;
   /** A certified proof goes on after the value meets the bound, until its whole tree is written. */

@@ -20,15 +20,20 @@ function necklaceOf(pattern, segments) {
   return turnsOf(pattern, segments).sort(firstDifference)[0];
 }
 
+/** A turn that starts at 0 and never falls behind the average density. Every pattern must have one. */
+function denseTurnOf(pattern, segments) {
+  return turnsOf(pattern, segments).find((turn) => turn.every((at, index) => at * turn.length <= index * segments));
+}
+
 function audit(instance, brancher, pattern) {
   const { segments } = instance;
   const rows = rowsOf(instance);
   const opens = (wheel, rotation, positions) =>
     positions.every((at) => rows[wheel][(at - rotation + segments) % segments] === 0);
   const root = brancher.root();
-  const byPosition = brancher.branching === "positions";
+  const byPosition = brancher.branching !== "rotations";
   const held = byPosition
-    ? necklaceOf(pattern, segments)
+    ? (brancher.branching === "positions" ? necklaceOf : denseTurnOf)(pattern, segments)
     : turnsOf(pattern, segments).find((turn) => opens(root.wheel, 0, turn));
   brancher.restore(root, pattern.length);
   for (let depth = 0; ; depth++) {
@@ -68,8 +73,9 @@ test("no inference excludes a planted pattern, at sizes past brute force", () =>
       fc.constantFrom(0.4, 0.7, 0.95),
       fc.nat(),
       branchings,
-      async (wheels, segments, density, seed, branching) => {
-        const hidden = branching === "positions" ? 12 : Math.floor(segments * density * 0.3);
+      async (wheels, size, density, seed, branching) => {
+        const segments = branching === "words" ? 33 + (size % 32) : size;
+        const hidden = branching === "rotations" ? Math.floor(segments * density * 0.3) : 12;
         const { instance, answer } = generate({ family: "planted", wheels, segments, density, hidden, seed });
         const pattern = alignedPositions(instance, answer.rotations).slice(0, hidden);
         const { context } = await prepared(instance);

@@ -1,16 +1,22 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { explore, rootTask } from "../../src/exact/explorer.js";
-import { Frontier } from "../../src/exact/frontier.js";
 import { maskSearch } from "../../src/exact/mask-search.js";
 import { ALL_RULES } from "../../src/exact/rules.js";
 import { evaluate } from "../../src/index.js";
 import { instanceFromRows } from "../../src/problem/instance.js";
 import { ANYWHERE } from "../../src/solver/platform.js";
 import { runProof } from "../../src/solver/proof-run.js";
-import { bruteForce, fitsEveryWheel } from "../support/brute-force.js";
+import { bruteForce } from "../support/brute-force.js";
 import { awkwardInstances, randomInstance, rowsOf } from "../support/instances.js";
-import { brancherFor, branchings, kernelKinds, prepared, ruleSwitches, settings } from "../support/search.js";
+import {
+  brancherFor,
+  branchings,
+  climbTargets,
+  kernelKinds,
+  prepared,
+  ruleSwitches,
+  settings,
+} from "../support/search.js";
 
 const PAST_TWENTY = awkwardInstances({ mostWheels: 4, leastSegments: 21, mostSegments: 36 });
 
@@ -54,25 +60,7 @@ test("the mask search agrees with brute force under any rules, and never cuts of
     }),
   ));
 
-/** The largest pattern, by raising the target, with turns so short that work is split and dealt between lanes all the time. */
-function climbTargets(instance, { meter }, brancher, turnUnits) {
-  let target = 1;
-  const frontier = new Frontier([rootTask(brancher, target)], instance.segments);
-  for (let lane = 0, turns = 0; !frontier.isEmpty; lane = 1 - lane) {
-    if (++turns > 200_000) throw new Error("the search makes no progress");
-    if (frontier.tasksOf(lane).length === 0) frontier.split(1 - lane, lane);
-    meter.allow(turnUnits);
-    const turn = explore(brancher, frontier.tasksOf(lane), target, meter);
-    frontier.settle(lane, turn);
-    if (!turn.found) continue;
-    expect(fitsEveryWheel(instance, turn.found)).toBe(true);
-    expect(turn.found.length).toBeGreaterThanOrEqual(target);
-    target = turn.found.length + 1;
-  }
-  return target - 1;
-}
-
-test("both branchings agree with brute force under any rules, kernel and turn length", () =>
+test("every branching agrees with brute force under any rules, kernel and turn length", () =>
   fc.assert(
     fc.asyncProperty(
       awkwardInstances({ mostWheels: 5, mostSegments: 13 }),

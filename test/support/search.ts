@@ -1,14 +1,19 @@
 import fc from "fast-check";
+import { expect } from "vitest";
+import { BRANCHINGS } from "../../src/exact/brancher.js";
 import { usableBranchers } from "../../src/exact/branchers.js";
+import { explore, rootTask } from "../../src/exact/explorer.js";
+import { Frontier } from "../../src/exact/frontier.js";
 import { ALL_RULES } from "../../src/exact/rules.js";
 import { SearchDriver } from "../../src/solver/search-driver.js";
+import { fitsEveryWheel } from "./brute-force.js";
 
 export const ruleSwitches = fc.oneof(
   fc.constant(ALL_RULES),
   fc.record(Object.fromEntries(Object.keys(ALL_RULES).map((rule) => [rule, fc.boolean()]))),
 );
 export const kernelKinds = fc.constantFrom("simd", "plain");
-export const branchings = fc.constantFrom("rotations", "positions");
+export const branchings = fc.constantFrom(...BRANCHINGS);
 
 export function settings(overrides = {}) {
   return {
@@ -30,7 +35,23 @@ export async function prepared(instance, overrides = {}) {
 }
 
 export function brancherFor({ wheels, kept, meter }, branching, rules, certified = false) {
-  return usableBranchers(wheels, kept, meter, { rules, certified, bytes: 1e6 }).find(
-    (brancher) => brancher.branching === branching,
-  );
+  return usableBranchers(wheels, kept, meter, { rules, certified, bytes: 1e6 }, [branching])[0];
+}
+
+/** The largest pattern, by raising the target, with turns so short that work is split and dealt between lanes all the time. */
+export function climbTargets(instance, { meter }, brancher, turnUnits) {
+  let target = 1;
+  const frontier = new Frontier([rootTask(brancher, target)], instance.segments);
+  for (let lane = 0, turns = 0; !frontier.isEmpty; lane = 1 - lane) {
+    if (++turns > 200_000) throw new Error("the search makes no progress");
+    if (frontier.tasksOf(lane).length === 0) frontier.split(1 - lane, lane);
+    meter.allow(turnUnits);
+    const turn = explore(brancher, frontier.tasksOf(lane), target, meter);
+    frontier.settle(lane, turn);
+    if (!turn.found) continue;
+    expect(fitsEveryWheel(instance, turn.found)).toBe(true);
+    expect(turn.found.length).toBeGreaterThanOrEqual(target);
+    target = turn.found.length + 1;
+  }
+  return target - 1;
 }

@@ -2,6 +2,7 @@ import {
   DROP_UNSUPPORTED_POSITIONS,
   DROP_WEAK_SHIFTS,
   FITS,
+  LEADING_MASKS,
   LOG_DROPS,
   LOG_ENTRIES,
   LOG_WORK,
@@ -10,8 +11,6 @@ import {
 } from "../exact-records";
 import { meet } from "./bitsets";
 import { bitsOf, maskBytes, wordAt } from "./wheels";
-
-// A node is a run of masks: the candidate positions, two for scratch, then each wheel's live shifts.
 
 let wordsRead = 0;
 
@@ -94,9 +93,9 @@ export function extend(
   wordsRead = 0;
   for (let index = 0; index < count && outcome !== TOO_FEW; index++) {
     const wheel = load<i32>(wheels + (index << 2));
-    const live = child + bytes * (index + 3);
+    const live = child + bytes * (LEADING_MASKS + index);
     // Shift t opens this position exactly when segment position + t is a hole, so the live shifts are a `meet` too.
-    inline.always(meet(parent + bytes * (index + 3), wheel, position, live));
+    inline.always(meet(parent + bytes * (LEADING_MASKS + index), wheel, position, live));
     wordsRead += i32(bytes >> 3) + 1;
     const unsupported = findUnsupported(wheel, live, child, strength, child + bytes, child + 2 * bytes);
     if (unsupported < 0) {

@@ -1,8 +1,10 @@
+import { slotsOffset } from "../exact-loops.js";
 import {
   DROP_FITTING_WHEELS,
   DROP_UNSUPPORTED_POSITIONS,
   DROP_WEAK_SHIFTS,
   FITS,
+  LEADING_MASKS,
   LOG_DROPS,
   LOG_ENTRIES,
   LOG_WORK,
@@ -31,7 +33,7 @@ const TESTS_PER_WORK = { rotations: 3, positions: 12 };
 /** Search nodes worked out from their definitions, with nothing carried over from the parent but its sets. */
 export function nodeLoops(machine: Machine): Pick<Kernel, "listLive" | "sift" | "descend" | "extend"> {
   const { bytes } = machine;
-  const slotsOf = (node: Pointer): Pointer => node + NODE_MASK + Math.ceil(machine.maskBytes / 16) * 16;
+  const slotsOf = (node: Pointer): Pointer => node + slotsOffset(machine);
 
   function countOpened(wheel: number, shift: number, positions: readonly number[]): number {
     let opened = 0;
@@ -116,7 +118,7 @@ export function nodeLoops(machine: Machine): Pick<Kernel, "listLive" | "sift" | 
       machine.setInt(log + LOG_WORK, 0);
       for (let index = 0; index < count && candidates.length >= need; index++) {
         const wheel = machine.getInt(wheels + 4 * index);
-        const offset = (index + 3) * machine.maskBytes;
+        const offset = (LEADING_MASKS + index) * machine.maskBytes;
         const live = machine
           .readMask(parent + offset)
           .filter((shift) => machine.opens(wheel, shift, position))

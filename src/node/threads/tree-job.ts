@@ -30,13 +30,12 @@ const TURN_UNITS = 10;
 /** A worker's side of `TreeThreads`. If anything goes wrong it dies, and the calling thread takes its work back. */
 export function runTreeJob({ instance, kept, memoryLimit, tree, branching, port }: TreeJob): void {
   const { wheels, meter } = loadWheels(instance, memoryLimit);
-  const branchers = usableBranchers(wheels, kept, meter, tree);
-  const brancher =
-    typeof branchers === "string" ? undefined : branchers.find((usable) => usable.branching === branching);
-  if (!brancher) throw new Error("it has no room for the search");
+  const branchers = usableBranchers(wheels, kept, meter, tree, [branching]);
+  if (typeof branchers === "string") throw new Error("it has no room for the search");
+  const [brancher] = branchers;
   const writer = tree.certified ? new CaseWriter(gzipMember) : undefined;
   port.on("message", ({ lane, tasks, target }: TurnOrder) => {
-    meter.allow(turnUnits(wheels, kept, TURN_UNITS));
+    meter.allow(turnUnits(branching, wheels, kept, TURN_UNITS));
     const turn = explore(brancher, tasks, target, meter, writer);
     port.postMessage({ lane, turn, trace: writer?.take() } satisfies TurnReport);
   });
