@@ -14,7 +14,12 @@ export const COMMANDS: readonly Entry[] = [
   ["verify", "<instance> <certificate>", "Check a certificate of optimality", () => import("./commands/verify.js")],
   ["generate", "", "Make seeded instances", () => import("./commands/generate.js")],
   ["batch", "<paths..>", "Solve or prove many cases, and write NAME.ans", () => import("./commands/batch.js")],
-  ["check", "<instance> [answer]", "Check and score an answer", () => import("./commands/check.js")],
+  [
+    "check",
+    "<instance> [answer] [more..]",
+    "Check and score an answer, or validate a set of tests",
+    () => import("./commands/check.js"),
+  ],
   ["judge", "<system> [files..]", "Act as the checker of a contest system", () => import("./commands/judge.js")],
   ["crosscheck", "[paths..]", "Test heuristics against exact results", () => import("./commands/crosscheck.js")],
   ["export", "[file]", "Write the instance for another solver", () => import("./commands/export.js")],
