@@ -1,9 +1,9 @@
-// The entry point of every worker thread. Each job loads only the code that it needs.
-import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+// The entry point of every worker thread, and of the ILP's process. Each job loads only the code that it needs.
+import { isMainThread, type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { JobName } from "./node/threads/thread.js";
 
 const port = parentPort as MessagePort;
-const { job, input } = workerData;
+const { job, input } = workerData ?? {};
 
 const JOBS: Record<JobName, () => Promise<void>> = {
   portfolio: async () => (await import("./node/threads/portfolio-job.js")).runPortfolioJob(input, port),
@@ -13,4 +13,5 @@ const JOBS: Record<JobName, () => Promise<void>> = {
 };
 
 // A rejection ends the thread with an "error" event, which every caller handles.
-void JOBS[job as JobName]();
+if (isMainThread) void import("./node/ilp/ilp-process.js").then(({ serveBackEnd }) => serveBackEnd());
+else void JOBS[job as JobName]();

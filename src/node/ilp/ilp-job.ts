@@ -77,7 +77,7 @@ async function runHighs(instance: Instance, deadline: number): Promise<IlpClaim>
   };
 }
 
-/** Runs in a worker, as neither back end can be interrupted any other way. */
+/** Blocks its thread until it is done: neither back end can be interrupted. */
 export function runIlpJob({ instance, solver, seconds }: IlpJob): Promise<IlpClaim> {
   return solver === "js-lp" ? runJsLp(instance) : runHighs(instance, performance.now() + 1000 * seconds);
 }

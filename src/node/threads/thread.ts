@@ -26,7 +26,11 @@ export const ORIGIN: Origin = workerData?.luckyWheelsOrigin ?? {
 /** Loads or finds a package as the library itself would. */
 export const requireFromOrigin = (): NodeJS.Require => createRequire(ORIGIN.module ?? process.execPath);
 
+/** "#worker" is mapped in package.json, so the programs and the source tree both find it. */
+export const workerFile = (): string => requireFromOrigin().resolve("#worker");
+
 export interface ThreadOptions<Message> {
+  readonly origin?: Origin;
   readonly transfer?: TransferListItem[];
   readonly onMessage?: (message: Message) => void;
   /** Called at most once, and never after `end`: the thread could not start, or it ended by itself. */
@@ -38,13 +42,17 @@ export class Thread<Message = unknown> {
   private readonly worker: Worker | undefined;
   private over = false;
 
-  constructor(job: JobName, input: unknown, { transfer, onMessage, onFailure }: ThreadOptions<Message>) {
+  constructor(
+    job: JobName,
+    input: unknown,
+    { origin = ORIGIN, transfer, onMessage, onFailure }: ThreadOptions<Message>,
+  ) {
     const fail = (what: string, cause: unknown): void => {
       if (!this.over) onFailure(`${what} (${reasonOf(cause)})`);
       this.over = true;
     };
     try {
-      this.worker = startWorker(job, input, transfer)
+      this.worker = startWorker(job, input, origin, transfer)
         .on("message", (message: Message) => onMessage?.(message))
         .on("error", (error) => fail("a thread died", error))
         .on("exit", (code) => fail("a thread died", `exit code ${code}`));
@@ -66,12 +74,11 @@ export class Thread<Message = unknown> {
 /** Threads that have been started, and have yet to reserve their memory. */
 const starting = new Set<Worker>();
 
-function startWorker(job: JobName, input: unknown, transferList: TransferListItem[] = []): Worker {
+function startWorker(job: JobName, input: unknown, origin: Origin, transferList: TransferListItem[] = []): Worker {
   if (!hasRoomForThreads(starting.size + 1)) throw new Error("the limit on address space, ulimit -v, leaves no room");
-  // "#worker" is mapped in package.json, so the programs and the source tree both find it.
-  const worker = new Worker(ORIGIN.script ?? requireFromOrigin().resolve("#worker"), {
-    eval: ORIGIN.script !== undefined,
-    workerData: { job, input, luckyWheelsOrigin: ORIGIN },
+  const worker = new Worker(origin.script ?? workerFile(), {
+    eval: origin.script !== undefined,
+    workerData: { job, input, luckyWheelsOrigin: origin },
     transferList,
     // Flags such as --input-type or a test runner's loaders make no sense for our own script.
     execArgv: [],
