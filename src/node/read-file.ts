@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Answer } from "../problem/answer.js";
 import { aText, checkArgument } from "../problem/arguments.js";
@@ -7,6 +7,10 @@ import type { Instance } from "../problem/instance.js";
 import { answerFrom } from "../problem/read-answer.js";
 import { instanceFrom } from "../problem/read-instance.js";
 import { CHUNK_BYTES, type Source, UnreadableError } from "../problem/text/source.js";
+import { ifPossible } from "./file-identity.js";
+
+/** After the last value, how long a pipe that stays open is watched for values that should not be there. */
+const SURPLUS_WAIT_MS = 100;
 
 const origins = new WeakMap<object, string>();
 
@@ -28,14 +32,28 @@ export function readAnswer(instance: Instance, path: string): Answer {
 
 export function fileSource(path: string): Source {
   checkArgument("path", path, aText);
-  return { name: path, chunks: fileChunks(path) };
+  return sourceOver(path, (reading) => fileChunks(path, reading));
 }
 
 export function descriptorSource(descriptor: number, name: string): Source {
-  return { name, chunks: descriptorChunks(descriptor, name) };
+  return sourceOver(name, (reading) => descriptorChunks(descriptor, reading));
 }
 
-function* fileChunks(path: string): Generator<Uint8Array> {
+interface Reading {
+  readonly name: string;
+  /** The reader has all its values. */
+  complete: boolean;
+}
+
+function sourceOver(name: string, chunksOf: (reading: Reading) => Iterable<Uint8Array>): Source {
+  const reading = { name, complete: false };
+  const onComplete = (): void => {
+    reading.complete = true;
+  };
+  return { name, chunks: chunksOf(reading), onComplete };
+}
+
+function* fileChunks(path: string, reading: Reading): Generator<Uint8Array> {
   let descriptor: number;
   try {
     descriptor = openSync(path, "r");
@@ -43,26 +61,52 @@ function* fileChunks(path: string): Generator<Uint8Array> {
     throw new UnreadableError(path, error);
   }
   try {
-    yield* descriptorChunks(descriptor, path);
+    yield* descriptorChunks(descriptor, reading);
   } finally {
     closeSync(descriptor);
   }
 }
 
-function* descriptorChunks(descriptor: number, name: string): Generator<Uint8Array> {
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  for (;;) {
-    let length: number;
+/** The next piece, which is empty at the end, and after `deadline` if the descriptor does not block. */
+function nextChunk(descriptor: number, buffer: Buffer, name: string, deadline = Number.POSITIVE_INFINITY): Uint8Array {
+  do {
     try {
-      length = readSync(descriptor, buffer);
+      return buffer.subarray(0, readSync(descriptor, buffer));
     } catch (error) {
-      if (codeOf(error) === "EOF") return;
+      if (codeOf(error) === "EOF") break;
       if (codeOf(error) !== "EAGAIN") throw new UnreadableError(name, error);
       pauseBriefly();
-      continue;
     }
-    if (length === 0) return;
-    yield buffer.subarray(0, length);
+  } while (performance.now() < deadline);
+  return buffer.subarray(0, 0);
+}
+
+/** A descriptor for the same pipe, socket or terminal whose reads do not wait, if the system gives one. */
+function withoutBlocking(descriptor: number): number | undefined {
+  const reopened = ifPossible(() => openSync(`/proc/self/fd/${descriptor}`, constants.O_NONBLOCK | constants.O_NOCTTY));
+  if (reopened !== undefined || descriptor !== 0 || process.platform === "win32") return reopened;
+  // Making Node's own stream over stdin is slower, and stops it blocking too. A thread's stream is not over the real one.
+  return ifPossible(() => process.stdin.fd);
+}
+
+function* descriptorChunks(descriptor: number, reading: Reading): Generator<Uint8Array> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  const staysOpen = ifPossible(() => !fstatSync(descriptor).isFile());
+  while (!(reading.complete && staysOpen)) {
+    const chunk = nextChunk(descriptor, buffer, reading.name);
+    if (chunk.length === 0) return;
+    yield chunk;
+  }
+  const watched = withoutBlocking(descriptor);
+  if (watched === undefined) return;
+  try {
+    for (const deadline = performance.now() + SURPLUS_WAIT_MS; ; ) {
+      const chunk = nextChunk(watched, buffer, reading.name, deadline);
+      if (chunk.length === 0) return;
+      yield chunk;
+    }
+  } finally {
+    if (watched !== descriptor) closeSync(watched);
   }
 }
 

@@ -2,6 +2,7 @@ import type { Answer } from "./answer.js";
 import { InputError, plural, quote } from "./errors.js";
 import { alignedPositions } from "./evaluate.js";
 import { checkInstance, type Instance } from "./instance.js";
+import { wholeValue } from "./text/numbers.js";
 import { SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
 import { type Source, textSource } from "./text/source.js";
 
@@ -43,10 +44,10 @@ export class AnswerReader implements WordSink {
     const index = this.numbers.length;
     const role = index < wheels ? `the rotation of wheel ${index + 1}` : "the count";
     if (index > wheels) throw new InputError(this.name, line, `too many values: ${quote(text)} follows ${this.need()}`);
-    if (!/^[-+]?\d+$/.test(text)) {
+    const value = wholeValue(text);
+    if (value === undefined) {
       throw new InputError(this.name, line, `${role} must be a whole number, not ${quote(text)}`);
     }
-    const value = Number(text) || 0; // "-0" is 0
     if (index < wheels && (value < 0 || value >= segments)) {
       this.outOfRange ??= new OutOfRangeError(this.name, line, `${role} is ${quote(text)}, outside 0..${segments - 1}`);
     }
@@ -83,8 +84,10 @@ export class AnswerReader implements WordSink {
 export function answerFrom(instance: Instance, source: Source): Answer {
   checkInstance(instance);
   const reader = new AnswerReader(instance, source.name);
-  if (scanWords(source, reader).lastWordLine === 0) throw new InputError(source.name, 1, "the file is empty");
-  return reader.finish();
+  return scanWords(source, reader, ({ lastWordLine }) => {
+    if (lastWordLine === 0) throw new InputError(source.name, 1, "the file is empty");
+    return reader.finish();
+  });
 }
 
 /** Reads an answer to this instance from text or bytes, and refuses it unless its count is true. */

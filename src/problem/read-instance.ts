@@ -1,10 +1,14 @@
 import { InputError, plural, quote } from "./errors.js";
 import { type Instance, MAX_CELLS, MAX_SIDE } from "./instance.js";
 import { type Fault, Layout } from "./text/layout.js";
-import { type Scanned, SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
+import { wholeValue } from "./text/numbers.js";
+import { type Opening, type Scanned, SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
 import { type Source, textSource } from "./text/source.js";
+import { HEADER_HINT, tableFault } from "./text/table.js";
 
-const HEADER_HINT = 'the file must start with the header "w s"';
+/** `numpy.savetxt` takes 25. */
+const CHARACTERS_A_VALUE = 40;
+const CHARACTERS_A_ROW = 200;
 
 class InstanceReader implements WordSink {
   characterLimit = SPARE_CHARACTERS;
@@ -18,8 +22,19 @@ class InstanceReader implements WordSink {
   private lineStart = 0;
   /** Digits run together that are not a whole wheel. Beside other words they are more likely a typo, such as 10. */
   private partialRun: string | undefined;
+  /** How 0 and 1 were last spelled out, as a file nearly always keeps to one way. */
+  private readonly spellings = ["", ""];
 
   constructor(private readonly name: string) {}
+
+  get complete(): boolean {
+    return this.layout !== undefined && this.filled === this.cells.length;
+  }
+
+  explain(opening: Opening): InputError | undefined {
+    const fault = tableFault(opening);
+    return fault && new InputError(this.name, fault.line, fault.reason);
+  }
 
   bit(value: number, line: number): void {
     if (this.layout === undefined) {
@@ -27,7 +42,7 @@ class InstanceReader implements WordSink {
       return;
     }
     if (line !== this.line) this.startLine(line);
-    if (this.partialRun !== undefined) this.refuseValue(this.partialRun, line);
+    if (this.partialRun !== undefined) this.retakeAsOneValue(this.partialRun, line);
     if (this.filled === this.cells.length) this.refuseExtraValues(line);
     this.cells[this.filled++] = value;
   }
@@ -38,9 +53,15 @@ class InstanceReader implements WordSink {
       return;
     }
     if (line !== this.line) this.startLine(line);
+    if (/[^01]/.test(text)) {
+      this.bit(this.spelledValue(text, line), line);
+      return;
+    }
     const isPartialRun = text.length > 1 && text.length !== this.segments;
-    const followsWord = this.filled > this.lineStart;
-    if (/[^01]/.test(text) || (isPartialRun && followsWord)) this.refuseValue(text, line);
+    if (isPartialRun && this.filled > this.lineStart) {
+      this.bit(this.spelledValue(text, line), line);
+      return;
+    }
     if (text.length > 1 && (this.filled - this.lineStart) % this.segments !== 0) this.refuseValue(text, line);
     for (let at = 0; at < text.length; at++) this.bit(text.charCodeAt(at) & 1, line);
     if (isPartialRun) this.partialRun = text;
@@ -66,9 +87,9 @@ class InstanceReader implements WordSink {
 
   private takeHeaderWord(text: string, line: number): void {
     const name = this.wheels === 0 ? "w, the number of wheels," : "s, the number of segments,";
-    const size = /^\+?\d+$/.test(text) ? Number(text) : 0;
+    const size = wholeValue(text) ?? 0;
     const looksLikeRow = /^0[01]+$/.test(text) || (size > MAX_SIDE && /^[01]{8,}$/.test(text));
-    if (size === 0 || looksLikeRow) {
+    if (size <= 0 || looksLikeRow) {
       const hint = /^[01]+$/.test(text) ? `; if the header is missing, ${HEADER_HINT}` : "";
       this.refuse({ line, reason: `${name} must be a whole number from 1 to ${MAX_SIDE}, not ${quote(text)}${hint}` });
     }
@@ -83,7 +104,23 @@ class InstanceReader implements WordSink {
     this.headerLine = line;
     this.cells = new Uint8Array(total);
     this.layout = new Layout(this.wheels, size, line);
-    this.characterLimit += 12 * total + 200 * this.wheels;
+    this.characterLimit += CHARACTERS_A_VALUE * total + CHARACTERS_A_ROW * this.wheels;
+  }
+
+  private spelledValue(text: string, line: number): number {
+    const known = this.spellings.indexOf(text);
+    if (known >= 0) return known;
+    const value = wholeValue(text);
+    if (value !== 0 && value !== 1) this.refuseValue(text, line);
+    this.spellings[value] = text;
+    return value;
+  }
+
+  /** A run that starts a line turns out to have a word after it, so it can only be one padded value, such as 01. */
+  private retakeAsOneValue(run: string, line: number): void {
+    this.partialRun = undefined;
+    this.filled = this.lineStart;
+    this.cells[this.filled++] = this.spelledValue(run, line);
   }
 
   private startLine(line: number): void {
@@ -123,7 +160,7 @@ class InstanceReader implements WordSink {
 
 export function instanceFrom(source: Source): Instance {
   const reader = new InstanceReader(source.name);
-  return reader.finish(scanWords(source, reader));
+  return scanWords(source, reader, (scanned) => reader.finish(scanned));
 }
 
 /** Reads an instance from text or bytes. `name` stands for the file in error messages. */

@@ -17,6 +17,7 @@ test.each([[[0, 1]], [[0, 1, 6]], [[0, 1, -1]], [[0, 1, 0.5]], ["012"]])(
 
 test.each([
   "0 1 2 2",
+  "0.000e+00\n1.000e+00\n2.0\n+2\n",
   "\ufeffMy answer\r\n0,\r\n1,\r\n2, # last\r\n2\x1a",
   Buffer.from("\ufeff0\n1\n2\n2\n", "utf16le"),
 ])("reads the answer %j", (text) => expect(parseAnswer(SAMPLE, text)).toEqual({ rotations: [0, 1, 2], aligned: 2 }));

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatInstance, InputError, parseInstance, readInstance } from "../../src/index.js";
 import { instanceFrom } from "../../src/problem/read-instance.js";
-import { awkwardInstances, SAMPLE_TEXT } from "../support/instances.js";
+import { awkwardInstances, randomInstance, SAMPLE_TEXT } from "../support/instances.js";
 
 const CELLS = [0, 0, 1, 1, 0, 0, 1, 0, 1, 0, 1, 0, 1, 0, 0, 1, 0, 1];
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -30,6 +30,8 @@ const SAME_AS_CLEAN = {
   "semicolons and quotes": SAMPLE_TEXT.replace(/\d/g, '"$&"').replaceAll(" ", ";"),
   "a title": `Wheels, case 1\n${SAMPLE_TEXT}`,
   "a title that starts with a number": `2026 training data\n${SAMPLE_TEXT}`,
+  "numpy.savetxt": SAMPLE_TEXT.replace(/\d/g, "$&.000000000000000000e+00"),
+  "other spellings of 0 and 1": "3. +6\n-0 0.0 1. +1 .0 0e5\n10e-1 -0.0 0.1E1 0 1.0D+00 0\n01 00 000 001 0 1\n",
   comments: `# 9 9\n${SAMPLE_TEXT.replaceAll("\n", "# 1 note\n")}`,
 };
 
@@ -66,10 +68,56 @@ test.each([
   ["3 3\n0 1 0\n0 1 0 1\n0 0 0\n", /^f:3: too many values: this row has 4 values/],
   ["3 3\n0 1 0\n0 1 0 1\n0 0\n", /^f:3: this row has 4 values, but the header says 3/],
   [SAMPLE_TEXT.replace("3 6", "6 3"), /^f:1: w and s look swapped/],
+  ...["0.5", "-1", "1e1", "1e-400", "0.99999999999999999999", "1.00000000000000000001", ".", "e0", "nan"].map(
+    (value) => [`1 2\n0 ${value}\n`, /^f:2: a segment must be/],
+  ),
+  ["2 3\n0 1 2\n0 1 0\n", /^f:2: .*not "2"/],
+  ["3 3\n0 1 0\n1 1 0\n2 0 0\n", /^f:4: .*not "2"/],
+  ["2\n3\n0 1 0\n", /^f:3: too few values/],
+  ["2 3 0\n1 0 1\n", /^f:2: too few values/],
+  ["# 2 2\n0.0e+00 1.0e+00\n1.0e+00 1.0e+00\n", /^f:2: .*no "w s" line.*comments=""/],
   [`${SAMPLE_TEXT}\x1a1`, /^f:5: .*Ctrl-Z/],
 ])("refuses %j", (text, message) => {
   expect(() => parseInstance(text, "f")).toThrow(message);
   expect(() => parseInstance(text, "f")).toThrow(InputError);
+});
+
+describe.each([
+  [2, 4],
+  [3, 6],
+  [300, 200],
+  [3, 10_000],
+])("a table of %i × %i", (wheels, segments) => {
+  const rows = formatInstance(randomInstance(wheels, segments, 0.5, 1))
+    .trimEnd()
+    .split("\n")
+    .slice(1);
+  const columns = (label) => Array.from({ length: segments }, (_, at) => label(at));
+  const labelled = (label) => rows.map((row, at) => `${label(at)} ${row}`);
+  const csv = (lines) => `${lines.join("\n").replaceAll(" ", ",")}\n`;
+  const named = columns((at) => `"V${at + 1}"`).join(" ");
+
+  test.each([
+    ["pandas", csv([` ${columns(String).join(" ")}`, ...labelled(String)]), /column names/],
+    ["pandas with no index", csv([columns(String).join(" "), ...rows]), /column names: /],
+    ["R's write.csv", csv([`"" ${named}`, ...labelled((at) => `"${at + 1}"`)]), /column names/],
+    ["R's write.table", [named, ...labelled((at) => `"${at + 1}"`)].join("\n"), /column names/],
+    ["named rows", csv(labelled((at) => `wheel${at}`)), /has an index column/],
+  ])("from %s is named as one, with or without a header", (_, text, cause) => {
+    const both = /^(,|"",|"V1" )/.test(text) && segments < 1000 ? /column names and an index column/ : cause;
+    for (const header of ["", `${wheels} ${segments}\n`]) expect(() => parseInstance(header + text)).toThrow(both);
+    expect(() => parseInstance(text)).toThrow("header is missing");
+  });
+
+  test("from numpy.savetxt needs only its header", () => {
+    const text = rows.join("\n").replace(/\d/g, "$&.000000000000000000e+00");
+    expect(() => parseInstance(text)).toThrow('no "w s" line');
+    expect(parseInstance(`${wheels} ${segments}\n${text}`)).toEqual(randomInstance(wheels, segments, 0.5, 1));
+  });
+});
+
+test("an index column below a header is named as one", () => {
+  expect(() => parseInstance("2 3\n0,1,1,0\n1,0,0,1\n", "f")).toThrow(/^f:2: this table has an index column: /);
 });
 
 test.each(["0 ", "\n", "#", "1", "x"])("refuses %j repeated without end", (piece) => {

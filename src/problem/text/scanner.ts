@@ -1,6 +1,14 @@
 import { InputError } from "../errors.js";
+import { MAX_CELLS } from "../instance.js";
 import { decode } from "./decode.js";
-import type { Source } from "./source.js";
+import { CHUNK_BYTES, type Source, UnreadableError } from "./source.js";
+
+/** The first lines of a text. */
+export interface Opening {
+  readonly text: string;
+  /** The text seems to end there. */
+  readonly isWhole: boolean;
+}
 
 /** Takes the words of a file in order. */
 export interface WordSink {
@@ -9,11 +17,17 @@ export interface WordSink {
   bit(value: number, line: number): void;
   /** How many characters the file may have, given what has been read. This is what stops endless input. */
   readonly characterLimit: number;
+  /** True once any further word would be one too many. Without it, the source is read until it is closed. */
+  readonly complete?: boolean;
+  /** A better reason for a refusal than the one thrown, if the start of the text shows one. */
+  explain?(opening: Opening): InputError | undefined;
 }
 
 /** Room for comments, titles and padding, beyond what the values themselves may take. */
 export const SPARE_CHARACTERS = 4_000_000;
 
+/** How much of the text is kept for explaining a refusal. */
+const OPENING_CHARACTERS = 128 * 1024;
 const MOST_TITLE_LINES = 5;
 const NUMBER_LIKE = /^[-+\u2212]?[\d.]+(e[-+]?\d+)?$/i;
 const WIDE_SPACE = /[\s\u200b]/;
@@ -28,7 +42,7 @@ class Scanner {
   firstTitleLine: number | undefined;
   private titleLines = 0;
   /** Until the numbers start: the words of this line so far. Two are enough to tell a title from a header. */
-  private opening: string[] | undefined = [];
+  private firstWords: string[] | undefined = [];
   private partialWord = "";
   private skippingLine = false;
   private afterCarriageReturn = false;
@@ -48,7 +62,12 @@ class Scanner {
         continue;
       }
       const value = at === wordStart + 1 ? text.charCodeAt(wordStart) - ZERO : -1;
-      if ((value === 0 || value === 1) && this.partialWord === "" && this.opening === undefined && this.takesWords()) {
+      if (
+        (value === 0 || value === 1) &&
+        this.partialWord === "" &&
+        this.firstWords === undefined &&
+        this.takesWords()
+      ) {
         this.lastWordLine = this.line;
         this.sink.bit(value, this.line);
       } else if (at > wordStart || this.partialWord !== "") {
@@ -59,6 +78,7 @@ class Scanner {
       this.afterCarriageReturn = code === CARRIAGE_RETURN;
     }
     if (!this.skippingLine) this.partialWord += text.slice(wordStart);
+    if (this.partialWord.length > MAX_CELLS) throw new InputError(this.name, this.line, "a word here never ends");
   }
 
   end(): void {
@@ -89,26 +109,26 @@ class Scanner {
     this.partialWord = "";
     if (!this.takesWords()) return;
     this.lastWordLine = this.line;
-    if (this.opening === undefined) {
+    if (this.firstWords === undefined) {
       this.sink.word(word, this.line);
     } else if (!NUMBER_LIKE.test(word) && this.titleLines < MOST_TITLE_LINES) {
       this.titleLines++;
       this.firstTitleLine ??= this.line;
-      this.opening = [];
+      this.firstWords = [];
       this.skippingLine = true;
-    } else if (this.opening.push(word) === 2) {
+    } else if (this.firstWords.push(word) === 2) {
       this.startNumbers();
     }
   }
 
   private endLine(): void {
-    if (this.opening?.length === 1) this.startNumbers();
+    if (this.firstWords?.length === 1) this.startNumbers();
     this.skippingLine = false;
   }
 
   private startNumbers(): void {
-    const words = this.opening ?? [];
-    this.opening = undefined;
+    const words = this.firstWords ?? [];
+    this.firstWords = undefined;
     for (const word of words) this.sink.word(word, this.line);
   }
 }
@@ -119,17 +139,26 @@ export interface Scanned {
   readonly firstTitleLine: number | undefined;
 }
 
-export function scanWords(source: Source, sink: WordSink): Scanned {
+/** Feeds the sink, and returns what `finish` makes of it. */
+export function scanWords<Value>(source: Source, sink: WordSink, finish: (scanned: Scanned) => Value): Value {
   const scanner = new Scanner(source.name, sink);
-  let characters = 0;
-  for (const text of decode(source)) {
-    scanner.scan(text);
-    characters += text.length;
-    if (characters > sink.characterLimit) {
-      const reason = `the input is far longer than its values need (over ${sink.characterLimit} characters)`;
-      throw new InputError(source.name, scanner.line, reason);
+  let [characters, opening, latest] = [0, "", ""];
+  try {
+    for (latest of decode(source)) {
+      if (characters < OPENING_CHARACTERS) opening += latest;
+      characters += latest.length;
+      scanner.scan(latest);
+      if (characters > sink.characterLimit) {
+        const reason = `the input is far longer than its values need (over ${sink.characterLimit} characters)`;
+        throw new InputError(source.name, scanner.line, reason);
+      }
+      if (sink.complete) source.onComplete?.();
     }
+    scanner.end();
+    return finish(scanner);
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof UnreadableError) throw error;
+    const isWhole = characters === opening.length && latest.length < CHUNK_BYTES / 2;
+    throw sink.explain?.({ text: opening, isWhole }) ?? error;
   }
-  scanner.end();
-  return scanner;
 }

@@ -5,6 +5,8 @@ export interface Source {
   readonly name: string;
   /** Each piece is valid only until the next is taken. */
   readonly chunks: Iterable<Uint8Array>;
+  /** Told that all the values have come. A pipe or terminal then ends at its next pause, without waiting to be closed. */
+  readonly onComplete?: () => void;
 }
 
 /** Input is read and decoded in pieces of this size, which keeps the heap small. */
