@@ -1,9 +1,20 @@
-const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
+import { isUnderNohup } from "./nohup.js";
 
-/** Runs a command with SIGINT and SIGTERM turned into an abort, so that it can print what it has before the exit. */
+const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+let outlivesHangUp = false;
+
+/** Call first of all, so that under nohup a hang-up stops no command, not even while it is reading. */
+export function honourNohup(): void {
+  outlivesHangUp = process.platform !== "win32" && isUnderNohup();
+  if (outlivesHangUp) process.on("SIGHUP", () => {});
+}
+
+/** Runs a command with the signals that end it turned into an abort, so that it can print what it has before the exit. */
 export async function interruptibly(run: (signal: AbortSignal) => Promise<number>): Promise<number> {
   const controller = new AbortController();
-  for (const [name, exitCode] of Object.entries(EXIT_CODES)) process.on(name, () => controller.abort(exitCode));
+  for (const [name, exitCode] of Object.entries(EXIT_CODES)) {
+    if (name !== "SIGHUP" || !outlivesHangUp) process.on(name, () => controller.abort(exitCode));
+  }
   const exitCode = await run(controller.signal);
   return controller.signal.aborted ? controller.signal.reason : exitCode;
 }

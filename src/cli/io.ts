@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, writeSync } from "node:fs";
 import { guardOutputs } from "../node/guard-outputs.js";
 import { descriptorSource, fileSource, pauseBriefly } from "../node/read-file.js";
 import { writeFileAtomically } from "../node/write-file.js";
@@ -22,12 +22,15 @@ function writeAll(descriptor: number, text: string): void {
   }
 }
 
-/** A reader that has gone, as `head` does, wants no more: that is no error. */
+const hasHungUp = (descriptor: number, error: unknown): boolean =>
+  codeOf(error) === "EIO" && fstatSync(descriptor).isCharacterDevice();
+
+/** A reader that has gone, as `head` or a closed terminal has, wants no more: that is no error. */
 export function print(text: string): void {
   try {
     writeAll(STDOUT, text);
   } catch (error) {
-    if (codeOf(error) !== "EPIPE") throw new OutputError("stdout", reasonOf(error));
+    if (codeOf(error) !== "EPIPE" && !hasHungUp(STDOUT, error)) throw new OutputError("stdout", reasonOf(error));
   }
 }
 
@@ -43,14 +46,29 @@ export function tell(text: string): void {
   }
 }
 
+/** On its way out Node restores the settings of any terminal that is still open, and aborts if that has hung up. */
+export function exit(code: number): never {
+  for (const descriptor of [STDIN, STDOUT, STDERR]) {
+    try {
+      if (fstatSync(descriptor).isCharacterDevice()) writeSync(descriptor, "");
+    } catch (error) {
+      if (codeOf(error) === "EIO") closeSync(descriptor);
+    }
+  }
+  process.exit(code);
+}
+
 export function describeFailure(error: unknown): string {
   return printable(error instanceof LuckyWheelsError ? error.message : `internal error: ${reasonOf(error)}`);
 }
 
-export function isTerminal(stream: "stdin" | "stderr"): boolean {
+export function isTerminal(stream: "stdin" | "stdout" | "stderr"): boolean {
   try {
     // Only a device can be a terminal, and asking that first spares a judge the loading of Node's tty module.
-    return fstatSync(stream === "stdin" ? STDIN : STDERR).isCharacterDevice() && process[stream].isTTY === true;
+    return (
+      fstatSync({ stdin: STDIN, stdout: STDOUT, stderr: STDERR }[stream]).isCharacterDevice() &&
+      process[stream].isTTY === true
+    );
   } catch {
     return false;
   }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { describeFailure, EXIT, isTerminal, tell } from "./io.js";
+import { honourNohup } from "./interrupt.js";
+import { describeFailure, EXIT, exit, isTerminal, tell } from "./io.js";
 
 const args = process.argv.slice(2);
 const asksForHelp = args.includes("--help") || args.includes("-h");
@@ -8,7 +9,7 @@ const failureCode = args[0] === "judge" && args[1] === "testlib" ? 3 : EXIT.badI
 
 function fail(error: unknown): never {
   tell(`lucky-wheels: ${describeFailure(error)}\n`);
-  process.exit(failureCode);
+  exit(failureCode);
 }
 
 async function run(): Promise<number> {
@@ -21,4 +22,5 @@ async function run(): Promise<number> {
 }
 
 process.on("uncaughtException", fail);
-run().then((exitCode) => process.exit(exitCode), fail);
+honourNohup();
+run().then(exit, fail);
