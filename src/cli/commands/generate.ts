@@ -1,19 +1,24 @@
-import { generateSet } from "../../batch/generate-set.js";
+import { generateSet, type OnReplace, offerAnswer, planSet, type Replaced } from "../../batch/generate-set.js";
 import { FAMILIES, GENERATE_RULES, generate, hidesPattern } from "../../generate/generate.js";
-import { writeFileAtomically } from "../../node/write-file.js";
 import { wholeNumber } from "../../problem/arguments.js";
 import { ArgumentError, printable } from "../../problem/errors.js";
-import { formatAnswer, formatInstance } from "../../problem/format.js";
+import { formatInstance } from "../../problem/format.js";
 import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
-import { EXIT, print, printJson } from "../io.js";
+import { EXIT, guardFiles, print, printJson, refuseStdoutAsFolder, warn } from "../io.js";
 
 export const command = defineCommand({
   flags: (cli) =>
     cli
       .option(...choiceFlag("family", FAMILIES, "The kind of instance (default: uniform)"))
-      .option(...numberFlag("wheels", GENERATE_RULES.wheels, "w"))
-      .option(...numberFlag("segments", GENERATE_RULES.segments, "s"))
-      .option(...numberFlag("density", GENERATE_RULES.density, "The share of holes (default: 0.8; 0.35 for trap)"))
+      .option(...numberFlag("wheels", GENERATE_RULES.wheels, "The number of wheels, w"))
+      .option(...numberFlag("segments", GENERATE_RULES.segments, "The number of segments on each wheel, s"))
+      .option(
+        ...numberFlag(
+          "density",
+          GENERATE_RULES.density,
+          "The fraction of segments that are holes (default: 0.8; 0.35 for trap)",
+        ),
+      )
       .option(
         ...numberFlag(
           "hidden",
@@ -38,14 +43,26 @@ export const command = defineCommand({
     if ((flags.answer !== undefined || flags.answers) && !hidesPattern(family)) {
       throw new ArgumentError("only the planted and trap families have a hidden answer");
     }
+    const replaced: Replaced[] = [];
+    const onReplace: OnReplace = (entry) => {
+      replaced.push(entry);
+      warn([
+        `${entry.removed ? "removed the stale answer" : "replaced"} ${entry.file}; the old file is kept as ${entry.keptAs}`,
+      ]);
+    };
     if (out === undefined) {
+      guardFiles({ inputs: [], outputs: [flags.answer], stdout: "the instance" });
       const { instance, answer } = generate(options);
-      if (flags.answer !== undefined && answer) writeFileAtomically(flags.answer, formatAnswer(answer));
+      if (flags.answer !== undefined && answer) offerAnswer(instance, answer, flags.answer, onReplace);
       print(formatInstance(instance));
       return EXIT.done;
     }
-    const files = generateSet(out, flags.count ?? 1, options, flags.answers ?? false);
-    if (flags.json) printJson({ files });
+    refuseStdoutAsFolder("out", out);
+    const members = planSet(out, flags.count ?? 1, options, flags.answers ?? false);
+    const files = members.flatMap(({ file, answerFile }) => (answerFile === undefined ? [file] : [file, answerFile]));
+    guardFiles({ inputs: [], outputs: files, stdout: "the list of files" });
+    generateSet(members, options, onReplace);
+    if (flags.json) printJson({ files, replaced });
     else print(files.map((file) => `${printable(file)}\n`).join(""));
     return EXIT.done;
   },

@@ -1,0 +1,20 @@
+import { existsSync, statSync } from "node:fs";
+import { ifPossible } from "../node/file-identity.js";
+import { readAnswer } from "../node/read-file.js";
+import type { Answer } from "../problem/answer.js";
+import { InputError } from "../problem/errors.js";
+import type { Instance } from "../problem/instance.js";
+import { UnreadableError } from "../problem/text/source.js";
+
+/** An invalid answer may be replaced. One that cannot be read might be better than ours, so that is an error. */
+export function savedAnswer(instance: Instance, path: string): { answer?: Answer; fault?: string } {
+  try {
+    return existsSync(path) ? { answer: readAnswer(instance, path) } : {};
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof UnreadableError) throw error;
+    return { fault: error.message };
+  }
+}
+
+/** What is no answer to this instance may be the answer to another, or the only copy of something else. */
+export const isWorthKeeping = (path: string): boolean => (ifPossible(() => statSync(path).size) ?? 0) > 0;
