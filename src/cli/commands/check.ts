@@ -1,56 +1,60 @@
-import { type CheckReport, checkSource } from "../../judge/check.js";
-import { checkExactFormat } from "../../judge/exact-format.js";
+import { checkInstanceFile, checkSet, namesSet, setAt, standsForMany, type Verdict } from "../../batch/check-set.js";
+import { checkSource } from "../../judge/check.js";
 import { wholeNumber } from "../../problem/arguments.js";
-import { ArgumentError, InputError, plural, printable } from "../../problem/errors.js";
-import { formatInstance } from "../../problem/format.js";
-import type { Instance } from "../../problem/instance.js";
+import { ArgumentError, InputError, printable } from "../../problem/errors.js";
 import { answerFrom } from "../../problem/read-answer.js";
-import { instanceFrom } from "../../problem/read-instance.js";
-import { replayable, type Source } from "../../problem/text/source.js";
 import { defineCommand, numberFlag, switchFlag, textFlag, withFile } from "../flags.js";
-import { EXIT, print, printJson, sourceOf } from "../io.js";
+import { EXIT, guardFiles, print, printJson, sourceOf } from "../io.js";
 
-type Verdict = Pick<CheckReport, "valid" | "verdict" | "message">;
+const lineFor = ({ verdict, message }: Verdict): string => `${verdict}: ${printable(message)}\n`;
 
-function instanceVerdict(instance: Instance, strictly: Source | undefined): Verdict {
-  try {
-    if (strictly) checkExactFormat(strictly, formatInstance(instance));
-    return {
-      valid: true,
-      verdict: "valid",
-      message: `${plural(instance.wheels, "wheel")} of ${plural(instance.segments, "segment")}`,
-    };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { valid: false, verdict: "bad-format", message: error.message };
-  }
+function validateSet(paths: readonly string[], json: boolean | undefined): number {
+  const cases = setAt(paths);
+  const inputs = cases.flatMap((entry) => (entry instanceof InputError ? [] : [entry.file, entry.answerFile]));
+  guardFiles({ inputs, stdout: "the verdicts" });
+  const files = checkSet(cases);
+  const valid = files.every((file) => file.valid);
+  if (json) printJson({ valid, files });
+  else print(files.map(lineFor).join(""));
+  if (files.some(({ verdict }) => verdict === "error")) return EXIT.badInput;
+  return valid ? EXIT.done : EXIT.negative;
 }
 
 export const command = defineCommand({
   flags: (cli) =>
     withFile(
-      withFile(cli, "instance", "The instance"),
+      withFile(cli, "instance", "The instance; with --strict, also a folder of tests or a pattern"),
       "answer",
       "The answer; without one, only the instance is checked",
     )
+      .positional("more", { type: "string", array: true, default: [], describe: "With --strict, more tests" })
       .option(...numberFlag("best", wholeNumber(0), "The best value known, which scores 100"))
       .option(...textFlag("jury", "An answer file to take the best value from"))
-      .option(...switchFlag("strict", "Accept only the task's exact format, in both files"))
+      .option(...switchFlag("strict", "Accept only the task's exact format, in every file"))
       .option(...switchFlag("json", "Print the verdict as JSON"))
       .conflicts("best", "jury")
       .example("$0 case.in mine.out --jury case.ans", "Check an answer and score it")
-      .example("$0 case.in --strict", "Validate test data"),
+      .example("$0 tests --strict", "Validate a folder of tests and their answers"),
 
-  run({ answer, jury, strict, ...flags }) {
-    if (answer === undefined && (jury ?? flags.best) !== undefined)
-      throw new ArgumentError("--best and --jury need an answer to score");
-    const [source, again] = strict ? replayable(sourceOf(flags.instance)) : [sourceOf(flags.instance)];
-    const instance = instanceFrom(source);
+  run({ instance: file, answer, more, jury, strict = false, ...flags }) {
+    const paths = [file, answer, ...more].filter((path) => path !== undefined);
+    const isSet = strict ? namesSet(paths) : more.length > 0 || standsForMany(paths[0]);
+    if (isSet && !strict) {
+      const problem =
+        more.length > 0 ? `unexpected argument ${more[0]}` : `${file}: it is a folder or a pattern, not a file`;
+      throw new ArgumentError(`${problem}; give an instance and an answer, or validate many tests with --strict`);
+    }
+    if ((isSet || answer === undefined) && (jury ?? flags.best) !== undefined)
+      throw new ArgumentError("--best and --jury need one instance and an answer to score");
+    if (isSet) return validateSet(paths, flags.json);
+
+    guardFiles({ inputs: [...paths, jury], stdout: "the verdict" });
+    const { instance, ...ofInstance } = checkInstanceFile(sourceOf(file), strict);
     const best = jury === undefined ? flags.best : answerFrom(instance, sourceOf(jury)).aligned;
-    let verdict = instanceVerdict(instance, again);
-    if (verdict.valid && answer !== undefined) verdict = checkSource(instance, sourceOf(answer), { best, strict });
+    const verdict =
+      ofInstance.valid && answer !== undefined ? checkSource(instance, sourceOf(answer), { best, strict }) : ofInstance;
     if (flags.json) printJson(verdict);
-    else print(`${verdict.verdict}: ${printable(verdict.message)}\n`);
+    else print(lineFor(verdict));
     return verdict.valid ? EXIT.done : EXIT.negative;
   },
 });

@@ -1,0 +1,103 @@
+// Validating test data: one instance, or a whole set with its answers.
+import { dirname, resolve } from "node:path";
+import { type CheckReport, checkSource } from "../judge/check.js";
+import { checkExactFormat } from "../judge/exact-format.js";
+import { layoutOf } from "../node/cases/layouts.js";
+import { expandPattern, isPattern } from "../node/cases/patterns.js";
+import { ifPossible, isFolder } from "../node/file-identity.js";
+import { type CaseFile, findCases } from "../node/find-cases.js";
+import { fileSource, readAnswer, readInstance } from "../node/read-file.js";
+import { InputError, plural } from "../problem/errors.js";
+import { formatInstance } from "../problem/format.js";
+import type { Instance } from "../problem/instance.js";
+import { instanceFrom } from "../problem/read-instance.js";
+import { replayable, type Source } from "../problem/text/source.js";
+
+export interface Verdict {
+  readonly valid: boolean;
+  /** "error" is for a file of a set that cannot be read, or is no instance at all. */
+  readonly verdict: CheckReport["verdict"] | "error";
+  readonly message: string;
+}
+
+export type FileVerdict = Verdict & { readonly file: string };
+
+/** Reads to the very end, even of a pipe. What is no instance at all is thrown. */
+export function checkInstanceFile({ name, chunks }: Source, strict: boolean): Verdict & { instance: Instance } {
+  const [source, again] = strict ? replayable({ name, chunks }) : [{ name, chunks }];
+  const instance = instanceFrom(source);
+  try {
+    if (again) checkExactFormat(again, formatInstance(instance));
+    const message = `${plural(instance.wheels, "wheel")} of ${plural(instance.segments, "segment")}`;
+    return { instance, valid: true, verdict: "valid", message };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { instance, valid: false, verdict: "bad-format", message: error.message };
+  }
+}
+
+export const standsForMany = (path: string): boolean => isFolder(path) || isPattern(path);
+
+/**
+ * Whether these are tests, rather than an instance and perhaps its answer. Two files are tests only if the second is named
+ * like one and is not the first's answer: by content alone, a program that echoed its input would pass.
+ */
+export function namesSet(paths: readonly string[]): boolean {
+  const [first, second] = paths;
+  if (paths.length > 2 || standsForMany(first)) return true;
+  if (second === undefined || first === "-") return false;
+  if (standsForMany(second)) return true;
+  const isItsAnswer = layoutOf(first).answers.some((path) => resolve(path) === resolve(second));
+  if (isItsAnswer || [first, second].some((path) => layoutOf(path).evidence === "unknown")) return false;
+  // A pipe can be read only once, but none is named like a test.
+  return ifPossible(() => readAnswer(readInstance(first), second)) === undefined;
+}
+
+function failure(error: unknown): FileVerdict {
+  if (!(error instanceof InputError)) throw error;
+  return { file: error.source, valid: false, verdict: "error", message: error.message };
+}
+
+/** A fault's message names its file already. */
+const verdictOn = (file: string, { valid, verdict, message }: Verdict): FileVerdict => ({
+  file,
+  valid,
+  verdict,
+  message: valid ? `${file}: ${message}` : message,
+});
+
+function checkCase({ file, answerFile }: CaseFile): FileVerdict[] {
+  const verdicts: FileVerdict[] = [];
+  try {
+    const { instance, ...verdict } = checkInstanceFile(fileSource(file), true);
+    verdicts.push(verdictOn(file, verdict));
+    if (answerFile !== undefined) {
+      verdicts.push(verdictOn(answerFile, checkSource(instance, fileSource(answerFile), { strict: true })));
+    }
+  } catch (error) {
+    verdicts.push(failure(error));
+  }
+  return verdicts;
+}
+
+/** The cases, each with its answer only if the paths take that in too: `tests` and `tests/*` do, `tests/*.in` does not. */
+export function setAt(paths: readonly string[]): (CaseFile | InputError)[] {
+  const named = new Set(
+    paths.flatMap((path) => (isPattern(path) ? expandPattern(path) : path)).map((path) => resolve(path)),
+  );
+  const isNamed = (path: string): boolean => named.has(path) || (dirname(path) !== path && isNamed(dirname(path)));
+  const found = findCases(paths);
+  const answers = new Set(
+    found.flatMap((entry) => (entry instanceof InputError || !entry.answerFile ? [] : resolve(entry.answerFile))),
+  );
+  return found.flatMap((entry): (CaseFile | InputError)[] => {
+    if (entry instanceof InputError) return [entry];
+    if (answers.has(resolve(entry.file))) return [];
+    return [entry.answerFile && isNamed(resolve(entry.answerFile)) ? entry : { ...entry, answerFile: undefined }];
+  });
+}
+
+/** A verdict on each file, against the task's exact format. A bad one does not stop the others. */
+export function checkSet(cases: readonly (CaseFile | InputError)[]): FileVerdict[] {
+  return cases.flatMap((entry) => (entry instanceof InputError ? [failure(entry)] : checkCase(entry)));
+}
