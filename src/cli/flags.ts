@@ -1,6 +1,7 @@
 import type { Argv } from "yargs";
 import { aText, checkArgument, oneOf, type Rule } from "../problem/arguments.js";
 import { ArgumentError } from "../problem/errors.js";
+import { suggestion } from "../problem/suggest.js";
 
 interface Flag<Value> {
   readonly type: "string";
@@ -9,11 +10,17 @@ interface Flag<Value> {
   readonly coerce: (given: unknown) => Value;
 }
 
-function flag<Value>(name: string, describe: string, rule: Rule, convert: (text: string) => unknown): Flag<Value> {
+function flag<Value>(
+  name: string,
+  describe: string,
+  rule: Rule,
+  convert: (text: string) => unknown,
+  choices: readonly string[] = [],
+): Flag<Value> {
   const coerce = (given: unknown): Value => {
     if (Array.isArray(given)) throw new ArgumentError(`--${name} is given more than once`);
     const value = typeof given === "string" ? convert(given) : given;
-    checkArgument(`--${name}`, value, rule);
+    checkArgument(`--${name}`, value, rule, suggestion(String(value), choices));
     return value as Value;
   };
   return { type: "string", requiresArg: true, describe, coerce };
@@ -43,7 +50,7 @@ export function choiceFlag<Name extends string, Choice extends string>(
   choices: readonly Choice[],
   describe: string,
 ): [Name, Flag<Choice>] {
-  return [name, flag(name, `${describe}: ${choices.join(", ")}`, oneOf(choices), String)];
+  return [name, flag(name, `${describe}: ${choices.join(", ")}`, oneOf(choices), String, choices)];
 }
 
 export function switchFlag<Name extends string>(

@@ -1,4 +1,5 @@
 import { ArgumentError } from "./errors.js";
+import { suggestion } from "./suggest.js";
 
 /** Says what a value should have been, or nothing when it is fine. */
 export type Rule = (value: unknown) => string | undefined;
@@ -29,18 +30,20 @@ export const anObject: Rule = (value) => (typeof value === "object" && value !==
 export const aSignal: Rule = (value) => (value instanceof AbortSignal ? undefined : "an AbortSignal");
 export const aSeed: Rule = wholeNumber(0, 2 ** 32 - 1);
 
-export function checkArgument(name: string, value: unknown, rule: Rule): void {
+export function checkArgument(name: string, value: unknown, rule: Rule, hint = ""): void {
   const expected = rule(value);
   if (expected === undefined) return;
   const got = typeof value === "string" ? JSON.stringify(value) : typeof value === "number" ? value : typeof value;
-  throw new ArgumentError(`${name} must be ${expected}, not ${got}`);
+  throw new ArgumentError(`${name} must be ${expected}, not ${got}${hint}`);
 }
 
 /** Refuses unknown options and senseless values. An option set to undefined counts as left out. */
 export function checkOptions<Options extends object>(options: Options, rules: Record<keyof Options, Rule>): void {
   checkArgument("options", options, anObject);
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) throw new ArgumentError(`unknown option ${JSON.stringify(name)}`);
+    if (!Object.hasOwn(rules, name)) {
+      throw new ArgumentError(`unknown option ${JSON.stringify(name)}${suggestion(name, Object.keys(rules))}`);
+    }
     if (value !== undefined) checkArgument(name, value, rules[name as keyof Options]);
   }
 }
