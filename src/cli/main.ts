@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { honourNohup } from "./interrupt.js";
 import { describeFailure, EXIT, exit, isTerminal, tell } from "./io.js";
+import { withinAddressLimit } from "./relaunch.js";
 
 const args = process.argv.slice(2);
 const asksForHelp = args.includes("--help") || args.includes("-h");
@@ -23,4 +24,4 @@ async function run(): Promise<number> {
 
 process.on("uncaughtException", fail);
 honourNohup();
-run().then(exit, fail);
+withinAddressLimit(args[0] === "judge" ? "tight" : "limited", run).then(exit, fail);

@@ -6,9 +6,11 @@ import { automatic } from "../solver/plans.js";
 import { SearchDriver } from "../solver/search-driver.js";
 import { secondsLeftOf } from "./clock.js";
 import { keepHeapSmall } from "./heap.js";
-import { describeFailure, EXIT, print, sourceOf, tell, warn } from "./io.js";
+import { honourNohup } from "./interrupt.js";
+import { describeFailure, EXIT, exit, print, sourceOf, tell, warn } from "./io.js";
+import { withinAddressLimit } from "./relaunch.js";
 
-async function answer(): Promise<void> {
+async function answer(): Promise<number> {
   keepHeapSmall();
   const instance = instanceFrom(sourceOf(undefined));
   const timeLimit = secondsLeftOf(SOLVE_DEFAULTS.timeLimit);
@@ -24,9 +26,11 @@ async function answer(): Promise<void> {
   const result = driver.result();
   print(formatAnswer(result));
   warn(result.warnings);
+  return EXIT.done;
 }
 
-answer().catch((error: unknown) => {
+honourNohup();
+withinAddressLimit("tight", answer).then(exit, (error: unknown) => {
   tell(`${describeFailure(error)}\n`);
-  process.exitCode = EXIT.badInput;
+  exit(EXIT.badInput);
 });

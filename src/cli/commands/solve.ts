@@ -8,7 +8,7 @@ import { SearchReport } from "../search-progress.js";
 
 export const command = defineCommand({
   flags: (cli) =>
-    searchFlags(cli, SOLVE_DEFAULTS)
+    searchFlags(cli, { ...SOLVE_DEFAULTS, memoryLimit: `${SOLVE_DEFAULTS.memoryLimit}; none for --method ilp` })
       .option(...choiceFlag("method", METHODS, "How to search (default: auto)"))
       .option(...choiceFlag("ilp-solver", ILP_SOLVERS, "The back end of --method ilp"))
       .example("$0 < case.in", "Answer as a contest entry would")
