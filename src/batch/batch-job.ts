@@ -47,15 +47,19 @@ async function runOrder(
   return { status, wheels, segments, greedy, aligned, upperBound, seconds, answerFile, message, warnings };
 }
 
+/** Runs one case on this thread. Any failure is an outcome too. */
+export function runCase(order: BatchOrder, signal: AbortSignal): Promise<BatchOutcome> {
+  return runOrder(order, signal).catch((error: unknown) => {
+    const namesFile = error instanceof LuckyWheelsError && ("source" in error || "path" in error);
+    return { status: "error", message: namesFile ? error.message : `${order.file}: ${reasonOf(error)}` };
+  });
+}
+
 /** A worker's side of `batch`: one case at a time, for as long as it is sent them. */
 export function serveBatch(port: MessagePort): void {
   const stop = new AbortController();
   port.on("message", async (order: BatchOrder | "abort") => {
     if (order === "abort") return stop.abort();
-    const outcome = await runOrder(order, stop.signal).catch((error: unknown): BatchOutcome => {
-      const namesFile = error instanceof LuckyWheelsError && ("source" in error || "path" in error);
-      return { status: "error", message: namesFile ? error.message : `${order.file}: ${reasonOf(error)}` };
-    });
-    port.postMessage(outcome);
+    port.postMessage(await runCase(order, stop.signal));
   });
 }
