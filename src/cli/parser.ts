@@ -108,6 +108,11 @@ export async function runCommandLine(given: readonly string[]): Promise<number> 
   }
   // yargs leaves what follows "--" unread.
   if (flags._.length > 0) throw misplaced(flags._[0]);
+  // It also drops "-" from a list of files without a word.
+  const dashesIn = (values: readonly unknown[]): number => values.flat().filter((value) => value === "-").length;
+  if (dashesIn(words) > dashesIn(Object.values(flags))) {
+    throw new ArgumentError("unexpected argument -: stdin cannot be one of a list of files");
+  }
   if (operands === "[file]" && flags.file === undefined && isTerminal("stdin")) {
     tell(await laidOut((await parse(["--help"])).text));
     return EXIT.badInput;

@@ -27,7 +27,7 @@ export const command = defineCommand({
       "answer",
       "The answer; without one, only the instance is checked",
     )
-      .positional("more", { type: "string", array: true, default: [], describe: "With --strict, more tests" })
+      .positional("more", { type: "string", array: true, describe: "With --strict, more tests" })
       .option(...numberFlag("best", wholeNumber(0), "The best value known, which scores 100"))
       .option(...textFlag("jury", "An answer file to take the best value from"))
       .option(...switchFlag("strict", "Accept only the task's exact format, in every file"))
@@ -36,7 +36,7 @@ export const command = defineCommand({
       .example("$0 case.in mine.out --jury case.ans", "Check an answer and score it")
       .example("$0 tests --strict", "Validate a folder of tests and their answers"),
 
-  run({ instance: file, answer, more, jury, strict = false, ...flags }) {
+  run({ instance: file, answer, more = [], jury, strict = false, ...flags }) {
     const paths = [file, answer, ...more].filter((path) => path !== undefined);
     const isSet = strict ? namesSet(paths) : more.length > 0 || standsForMany(paths[0]);
     if (isSet && !strict) {

@@ -4,9 +4,9 @@ import { basename, dirname, join, parse } from "node:path";
 const ANSWER_ENDINGS = [".ans", ".out", ".a", ".sol", ".ok"];
 const INPUT_FOLDER = /^in(puts?)?$/i;
 
-/** What archivers, editors and version control leave behind. */
+/** What archivers, editors and version control leave behind, and our own copies of replaced files. */
 const LITTER =
-  /^(\._.*|\.#.*|~\$.*|__MACOSX|\.DS_Store|Thumbs\.db|desktop\.ini|\.git|\.hg|\.svn|\.ipynb_checkpoints)$/i;
+  /^(\._.*|\.#.*|~\$.*|.*\.old-\d+|__MACOSX|\.DS_Store|Thumbs\.db|desktop\.ini|\.git|\.hg|\.svn|\.ipynb_checkpoints)$/i;
 /** Where Kattis and Polygon packages keep the tests of their validators and checkers, many of them wrong on purpose. */
 const SELF_TESTS = /^(data\/(invalid_(input|answer|output)s?|valid_outputs?)|tests\/(validator|checker)-tests)$/;
 
