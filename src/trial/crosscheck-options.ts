@@ -1,4 +1,4 @@
-import type { NamedInstance } from "../node/find-cases.js";
+import type { TestCase } from "../node/best-answers.js";
 import { prove } from "../node/solve.js";
 import {
   aBoolean,
@@ -10,17 +10,17 @@ import {
   type Rule,
   wholeNumber,
 } from "../problem/arguments.js";
-import { checkInstance, type Instance } from "../problem/instance.js";
 import type { Result } from "../solver/result.js";
+import { checkCase } from "./check-case.js";
 import { variedCases } from "./varied-cases.js";
 
 /** What both kinds of cross-check take. */
 export interface CaseOptions {
-  /** The instances, or how many varied ones to generate. Default 30. */
-  readonly cases?: number | readonly NamedInstance[];
+  /** The instances, each with any answer to start from, or how many varied ones to generate. Default 30. */
+  readonly cases?: number | readonly TestCase[];
   /** For the generated instances and the built-in heuristics. Default 1. */
   readonly seed?: number;
-  /** Seconds for proving each instance. Default 10. */
+  /** Seconds for proving each instance. Default 10; when a program is checked, about 1 for a case with an answer. */
   readonly proofLimit?: number;
   /** Whether to shrink a failure. Default true. */
   readonly shrink?: boolean;
@@ -46,17 +46,21 @@ export const CASE_RULES: Record<keyof CaseOptions, Rule> = {
 };
 
 /** The exact search's result, which everything else is measured against. */
-export function reference(instance: Instance, { proofLimit = 10, signal }: CaseOptions): Promise<Result> {
-  return prove(instance, { threads: 1, timeLimit: proofLimit, signal });
+export function reference(
+  { instance, answer }: TestCase,
+  { proofLimit = 10, signal }: CaseOptions,
+  workLimit?: number,
+): Promise<Result> {
+  return prove(instance, { threads: 1, timeLimit: proofLimit, workLimit, start: answer, signal });
 }
 
 /** Examines the cases one at a time, so that none disturbs another's timing. One that was aborted is left out. */
 export async function eachCase<Finding>(
   options: CaseOptions,
-  examine: (item: NamedInstance) => Promise<Finding>,
+  examine: (item: TestCase) => Promise<Finding>,
 ): Promise<Finding[]> {
   const { cases = 30, seed = 1, signal, onProgress } = options;
-  if (typeof cases !== "number") for (const { instance } of cases) checkInstance(instance);
+  if (typeof cases !== "number") for (const item of cases) checkCase(item);
   const [items, total] = typeof cases === "number" ? [variedCases(cases, seed), cases] : [cases, cases.length];
   const findings: Finding[] = [];
   for await (const item of items) {
@@ -67,6 +71,3 @@ export async function eachCase<Finding>(
   }
   return findings;
 }
-
-export const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / (values.length || 1);

@@ -1,28 +1,39 @@
 import { judge } from "../judge/check.js";
-import { outputLimit } from "../judge/contest-output.js";
-import type { NamedInstance } from "../node/find-cases.js";
+import { aScore, TASK_LIMITS } from "../judge/task-rules.js";
+import type { TestCase } from "../node/best-answers.js";
 import type { Answer } from "../problem/answer.js";
-import { aText, checkArgument, checkOptions, numberBetween, positiveNumber } from "../problem/arguments.js";
-import { printable } from "../problem/errors.js";
-import { formatInstance } from "../problem/format.js";
+import { aText, checkArgument, checkOptions, positiveNumber } from "../problem/arguments.js";
 import type { Instance } from "../problem/instance.js";
 import type { Result } from "../solver/result.js";
-import { CASE_RULES, type CaseOptions, eachCase, mean, reference } from "./crosscheck-options.js";
-import { type ProgramRun, runProgram } from "./run-program.js";
+import { type Attempt, attempt, FAULTS, memoryWarnings } from "./attempt.js";
+import { CASE_RULES, type CaseOptions, eachCase, reference } from "./crosscheck-options.js";
+import { mean } from "./mean.js";
 import { shrink } from "./shrink.js";
 
 export interface ProgramOptions extends CaseOptions {
   /** Seconds for each run of the program. Default 2. */
   readonly timeLimit?: number;
-  /** Pass when the mean score reaches this, instead of only when every answer is optimal. */
+  /** Megabytes of private memory for each run of the program. Default: no limit. */
+  readonly memoryLimit?: number;
+  /** Pass when the mean score reaches this, instead of only when every answer is as good as ours. */
   readonly minScore?: number;
 }
 
+export const PROGRAM_RULES = {
+  timeLimit: positiveNumber,
+  memoryLimit: positiveNumber,
+  minScore: aScore,
+};
+
 /** Worst first. "unproved" is as good as our own answer, on a case that could not be proved in time. */
-const VERDICTS = ["crash", "bad-format", "wrong-count", "time-out", "suboptimal", "unproved", "optimal"] as const;
+const VERDICTS = [...FAULTS, "suboptimal", "unproved", "optimal"] as const;
+
+// The optional fields of these two are always given, but callers' own values of the types may lack them.
 
 export interface ProgramCase {
   readonly name: string;
+  readonly wheels?: number;
+  readonly segments?: number;
   readonly verdict: (typeof VERDICTS)[number];
   /** The program's value; null unless its answer is valid. */
   readonly aligned: number | null;
@@ -31,6 +42,8 @@ export interface ProgramCase {
   readonly upperBound: number;
   readonly score: number;
   readonly seconds: number;
+  /** Peak private memory; null where the system cannot measure it. */
+  readonly megabytes?: number | null;
   readonly message: string;
 }
 
@@ -38,65 +51,72 @@ export interface ProgramReport {
   readonly passed: boolean;
   readonly meanScore: number;
   readonly cases: readonly ProgramCase[];
-  /** A smallest instance found with the worst verdict, our answer to it, and the start of the program's output. */
-  readonly failure?: ProgramCase & { readonly instance: Instance; readonly answer: Answer; readonly output: string };
+  /** A smallest instance found with the worst verdict, our answer, the start of the output and the end of stderr. */
+  readonly failure?: ProgramCase & {
+    readonly instance: Instance;
+    readonly answer: Answer;
+    readonly output: string;
+    readonly stderr?: string;
+  };
+  readonly warnings?: readonly string[];
 }
 
 type Trial = NonNullable<ProgramReport["failure"]>;
+
 const OUTPUT_KEPT = 2000;
+/** A case's own answer needs only confirming. Counted work keeps that short, and its result the same under any load. */
+const CONFIRMING_WORK = 1000;
+
+const fallsShort = ({ verdict }: ProgramCase): boolean => verdict !== "optimal" && verdict !== "unproved";
 
 function rule(
   instance: Instance,
-  run: ProgramRun,
+  theirs: Attempt,
   ours: Result,
-  timeLimit: number,
 ): Pick<ProgramCase, "verdict" | "aligned" | "score" | "message"> {
-  const failed = { aligned: null, score: 0 };
-  if (run.end === "timed-out") return { ...failed, verdict: "time-out", message: `still running after ${timeLimit} s` };
-  if (run.end === "flooded")
-    return { ...failed, verdict: "bad-format", message: `over ${outputLimit(instance)} bytes of output` };
-  if (run.end !== "exited") return { ...failed, verdict: "crash", message: printable(run.detail) };
-  const { verdict, aligned, score, message } = judge(instance, run.stdout, ours.aligned);
-  if (aligned === null) return { ...failed, verdict: verdict === "wrong-count" ? verdict : "bad-format", message };
+  if (theirs.fault) return { ...theirs.fault, aligned: null, score: 0 };
+  const { aligned } = theirs.answer;
   if (aligned > ours.upperBound)
     throw new Error(`the program lines up ${aligned}, above our bound of ${ours.upperBound}`);
-  const standing = aligned === ours.upperBound ? "optimal" : aligned < ours.aligned ? "suboptimal" : "unproved";
-  return { verdict: standing, aligned, score: score ?? 0, message };
+  const { score, message } = judge(instance, theirs.stdout, ours.aligned);
+  const verdict = aligned === ours.upperBound ? "optimal" : aligned < ours.aligned ? "suboptimal" : "unproved";
+  return { verdict, aligned, score: score ?? 0, message };
 }
 
 /** Runs a shell command that reads an instance on stdin and answers on stdout, and compares it with the proved optima. */
 export async function crosscheckProgram(command: string, options: ProgramOptions = {}): Promise<ProgramReport> {
   checkArgument("command", command, aText);
-  checkOptions(options, { ...CASE_RULES, timeLimit: positiveNumber, minScore: numberBetween(0, 100) });
-  const { timeLimit = 2, minScore, signal } = options;
+  checkOptions(options, { ...CASE_RULES, ...PROGRAM_RULES });
+  const { timeLimit = TASK_LIMITS.timeLimit, memoryLimit, minScore, proofLimit, signal } = options;
 
-  async function tryOn({ name, instance }: NamedInstance): Promise<Trial> {
-    const ours = await reference(instance, options);
-    const run = await runProgram(command, formatInstance(instance), {
-      seconds: timeLimit,
-      outputBytes: outputLimit(instance),
-      signal,
-    });
+  async function tryOn(item: TestCase): Promise<Trial> {
+    const { name, instance } = item;
+    // The program goes first, so that a mistyped command does not wait for a proof.
+    const theirs = await attempt(command, instance, { timeLimit, memoryLimit, signal });
+    const ours = await reference(item, options, item.answer && proofLimit === undefined ? CONFIRMING_WORK : undefined);
     return {
       name,
-      ...rule(instance, run, ours, timeLimit),
+      wheels: instance.wheels,
+      segments: instance.segments,
+      ...rule(instance, theirs, ours),
       best: ours.aligned,
       upperBound: ours.upperBound,
-      seconds: Math.round(1000 * run.seconds) / 1000,
+      seconds: theirs.seconds,
+      megabytes: theirs.megabytes,
       instance,
       answer: { rotations: ours.rotations, aligned: ours.aligned },
-      output: run.stdout.subarray(0, OUTPUT_KEPT).toString(),
+      output: theirs.stdout.subarray(0, OUTPUT_KEPT).toString(),
+      stderr: theirs.stderr,
     };
   }
 
   const trials = await eachCase(options, tryOn);
-  const cases = trials.map(({ instance: _instance, answer: _answer, output: _output, ...summary }) => summary);
+  const cases = trials.map(({ instance: _i, answer: _a, output: _o, stderr: _s, ...summary }) => summary);
   const meanScore = mean(cases.map(({ score }) => score));
-  const goodEnough =
-    minScore === undefined ? cases.every(({ verdict }) => verdict === "optimal") : meanScore >= minScore;
-  const report = { passed: goodEnough && !signal?.aborted, meanScore, cases };
+  const goodEnough = minScore === undefined ? !cases.some(fallsShort) : meanScore >= minScore;
+  const report = { passed: goodEnough && !signal?.aborted, meanScore, cases, warnings: memoryWarnings(memoryLimit) };
   let [failure] = trials
-    .filter(({ verdict }) => verdict !== "optimal" && verdict !== "unproved")
+    .filter(fallsShort)
     .sort(
       (a, b) =>
         VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || a.instance.cells.length - b.instance.cells.length,

@@ -1,10 +1,12 @@
 import { HEURISTIC_NAMES } from "../heuristics/index.js";
+import type { TestCase } from "../node/best-answers.js";
 import { solveIlp } from "../node/ilp/solve-ilp.js";
 import { solve } from "../node/solve.js";
 import type { Answer } from "../problem/answer.js";
 import { checkOptions, positiveNumber } from "../problem/arguments.js";
 import type { Instance } from "../problem/instance.js";
-import { CASE_RULES, type CaseOptions, eachCase, mean, reference } from "./crosscheck-options.js";
+import { CASE_RULES, type CaseOptions, eachCase, reference } from "./crosscheck-options.js";
+import { mean } from "./mean.js";
 import { shrink } from "./shrink.js";
 
 export interface CrosscheckOptions extends CaseOptions {
@@ -60,10 +62,11 @@ async function ilpAttempt(instance: Instance, signal: AbortSignal | undefined): 
   return end === "optimal" && answer ? [{ ...answer, method: "ilp", upperBound: answer.aligned }] : [];
 }
 
-async function attemptsOn(instance: Instance, options: CrosscheckOptions): Promise<Attempt[]> {
+async function attemptsOn(item: TestCase, options: CrosscheckOptions): Promise<Attempt[]> {
+  const { instance } = item;
   const { workLimit = 10, seed, signal } = options;
   const ilp = ilpAttempt(instance, signal);
-  const attempts: Attempt[] = [await reference(instance, options)];
+  const attempts: Attempt[] = [await reference(item, options)];
   for (const method of ["greedy", ...HEURISTIC_NAMES] as const)
     attempts.push(await solve(instance, { method, workLimit, seed, signal }));
   return [...attempts, ...(await ilp)];
@@ -73,7 +76,7 @@ async function attemptsOn(instance: Instance, options: CrosscheckOptions): Promi
 export async function crosscheck(options: CrosscheckOptions = {}): Promise<CrosscheckReport> {
   checkOptions(options, { ...CASE_RULES, workLimit: positiveNumber });
   const findings = await eachCase(options, async (item) => {
-    const attempts = await attemptsOn(item.instance, options);
+    const attempts = await attemptsOn(item, options);
     return { ...item, attempts, contradictions: contradictionsAmong(attempts) };
   });
   const proved = findings.filter(({ attempts: [exact] }) => exact.aligned === exact.upperBound);
@@ -100,7 +103,7 @@ export async function crosscheck(options: CrosscheckOptions = {}): Promise<Cross
 
   const { name } = smallest;
   const stillFails = async (instance: Instance): Promise<boolean> => {
-    const attempts = await attemptsOn(instance, options);
+    const attempts = await attemptsOn({ name, instance }, options);
     const found = contradictionsAmong(attempts);
     if (found.length > 0) smallest = { name, instance, attempts, contradictions: found };
     return found.length > 0;

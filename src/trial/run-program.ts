@@ -1,86 +1,126 @@
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
-
-export interface ProgramRun {
-  readonly end: "exited" | "crashed" | "timed-out" | "flooded" | "aborted";
-  readonly stdout: Buffer;
-  /** How it crashed, with the last of what it wrote to stderr. */
-  readonly detail: string;
-  readonly seconds: number;
-}
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import type { Readable } from "node:stream";
+import { setImmediate as afterEvents, setTimeout as sleep } from "node:timers/promises";
+import { ArgumentError, reasonOf } from "../problem/errors.js";
+import { canMeasureMemory, PeakMemory } from "./private-memory.js";
+import { listProcesses, ProcessTree } from "./process-tree.js";
+import { ProgramClock } from "./program-clock.js";
+import { ProgramOutput } from "./program-output.js";
+import { openStreams } from "./program-streams.js";
 
 export interface RunLimits {
-  readonly seconds: number;
+  readonly timeLimit: number;
+  /** Megabytes of private memory. */
+  readonly memoryLimit?: number;
   readonly outputBytes: number;
   readonly signal?: AbortSignal;
 }
 
-const STDERR_KEPT = 200;
-/** A process that has left the group can hold the pipes open for ever, so they are not waited for beyond this. */
-const DRAIN_MS = 200;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+export interface ProgramRun {
+  readonly end: "exited" | "timed-out" | "out-of-memory" | "flooded" | "aborted";
+  /** For a program that exited: its exit code, or the name of the signal that killed it. */
+  readonly status: number | string | null;
+  readonly stdout: Buffer;
+  /** Its last lines. */
+  readonly stderr: string;
+  readonly seconds: number;
+  /** Peak private memory of all its processes; null where the system cannot measure it. */
+  readonly megabytes: number | null;
+}
 
-function killGroup({ pid }: ChildProcess): void {
-  if (pid === undefined) return;
+interface Running {
+  readonly child: ChildProcess;
+  readonly tree: ProcessTree;
+  readonly output: ProgramOutput;
+  readonly clock: ProgramClock;
+}
+
+/** A program may end at any moment, so samples are close while its memory grows, until it has been steady this long. */
+const SAMPLING = { growingMs: 1, steadyMs: 5, steadySeconds: 0.1 } as const;
+/** Past its memory limit a program runs on for this long or this much more, so that its peak says how far over it is. */
+const OVERDRAFT = { seconds: 0.5, megabytes: 500 } as const;
+/** A program runs on unwatched while we are suspended, so such a run is made again, up to this many times. */
+const MOST_RERUNS = 2;
+
+async function start(command: string, input: string, { timeLimit, outputBytes }: RunLimits): Promise<Running> {
+  const { stdio, outputs, release } = openStreams(input);
   try {
-    if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
-    else process.kill(-pid, "SIGKILL");
-  } catch {
-    // The group has already gone.
+    const others = listProcesses();
+    const clock = new ProgramClock(timeLimit);
+    const child = spawn(command, { shell: true, stdio, detached: process.platform !== "win32" });
+    clock.restart();
+    await once(child, "spawn");
+    const [stdout, stderr] = outputs ?? ([child.stdout, child.stderr] as Readable[]);
+    const output = new ProgramOutput(stdout, stderr, outputBytes);
+    return { child, tree: new ProcessTree(child.pid as number, others), output, clock };
+  } catch (error) {
+    for (const stream of outputs ?? []) stream.destroy();
+    throw new ArgumentError(`cannot start a shell for ${command}: ${reasonOf(error)}`);
+  } finally {
+    release();
   }
 }
 
-/** Runs a shell command on some input, in a process group of its own, all of which is ended afterwards. */
-export function runProgram(
-  command: string,
-  input: string,
-  { seconds, outputBytes, signal }: RunLimits,
-): Promise<ProgramRun> {
-  return new Promise((resolve) => {
-    const startedAt = performance.now();
-    const child = spawn(command, { shell: true, detached: process.platform !== "win32" });
-    const chunks: Buffer[] = [];
-    let [size, stderr, cause, elapsed] = [0, "", "", 0];
-    let end: ProgramRun["end"] | undefined;
-    const stop = (reason: ProgramRun["end"]): void => {
-      end ??= reason;
-      elapsed ||= (performance.now() - startedAt) / 1000;
-      killGroup(child);
-    };
-    const onAbort = (): void => stop("aborted");
-    let timer = setTimeout(() => stop("timed-out"), Math.min(LONGEST_TIMER_MS, 1000 * seconds));
-    const finish = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", onAbort);
-      for (const pipe of child.stdio) pipe?.destroy();
-      const detail = [cause, stderr.trim().replace(/\s+/g, " ")].filter(Boolean).join(": ");
-      resolve({
-        end: size > outputBytes ? "flooded" : (end ?? "crashed"),
-        stdout: Buffer.concat(chunks),
-        detail,
-        seconds: elapsed,
-      });
-    };
-    signal?.addEventListener("abort", onAbort);
-    if (signal?.aborted) onAbort();
-    child.stdout.on("data", (chunk: Buffer) => {
-      size += chunk.length;
-      if (size > outputBytes) stop("flooded");
-      else chunks.push(chunk);
-    });
-    child.stderr.on("data", (chunk: Buffer) => {
-      stderr = (stderr + chunk.toString()).slice(-STDERR_KEPT);
-    });
-    // A program is free not to read its input.
-    child.stdin.on("error", () => {}).end(input);
-    child.on("exit", (code, killedBy) => {
-      cause = code === null ? `killed by ${killedBy}` : `exit code ${code}`;
-      stop(code === 0 ? "exited" : "crashed");
-      clearTimeout(timer);
-      timer = setTimeout(finish, DRAIN_MS);
-    });
-    child.on("close", finish).on("error", (error) => {
-      cause = error.message;
-      finish();
-    });
+/** Waits until the program ends or must be ended. With `mayRerun`, gives up as soon as we have been suspended. */
+async function watch(
+  { child, tree, output, clock }: Running,
+  { timeLimit, memoryLimit = Number.POSITIVE_INFINITY, signal }: RunLimits,
+  mayRerun: boolean,
+): Promise<Pick<ProgramRun, "end" | "seconds" | "megabytes"> | undefined> {
+  const memory = new PeakMemory();
+  let exitedAt: number | undefined;
+  let lastWithinMemory = 0;
+  let lastGrowing = 0;
+  let seconds = 0;
+  child.once("exit", () => {
+    exitedAt = clock.seconds();
   });
+
+  function reasonToEnd(): ProgramRun["end"] | undefined {
+    if (signal?.aborted) return "aborted";
+    if (exitedAt !== undefined) return "exited";
+    if (output.flooded) return "flooded";
+    if (seconds > timeLimit) return "timed-out";
+    const overdrawn =
+      seconds > lastWithinMemory + OVERDRAFT.seconds || memory.megabytes > memoryLimit + OVERDRAFT.megabytes;
+    return overdrawn ? "out-of-memory" : undefined;
+  }
+
+  for (;;) {
+    const members = tree.members();
+    const grew = memory.sample(members);
+    clock.noteWaiting(members.keys());
+    seconds = clock.seconds();
+    if (grew) lastGrowing = seconds;
+    if (memory.megabytes <= memoryLimit) lastWithinMemory = seconds;
+    // If we were slow to look, the news that it ended in time may be waiting.
+    await afterEvents();
+    const end = reasonToEnd();
+    if (clock.wasSuspended && mayRerun && end !== "aborted") return undefined;
+    if (end !== undefined) {
+      const megabytes = canMeasureMemory() ? memory.megabytes : null;
+      return { end: memory.megabytes > memoryLimit ? "out-of-memory" : end, seconds: exitedAt ?? seconds, megabytes };
+    }
+    await sleep(seconds < lastGrowing + SAMPLING.steadySeconds ? SAMPLING.growingMs : SAMPLING.steadyMs);
+  }
+}
+
+/** Runs a shell command on some input, as a judge would, and afterwards ends every process that it started. */
+export async function runProgram(command: string, input: string, limits: RunLimits): Promise<ProgramRun> {
+  for (let reruns = 0; ; reruns++) {
+    const running = await start(command, input, limits);
+    const { child, tree, output } = running;
+    const kill = (): void => tree.kill();
+    process.on("exit", kill);
+    const watched = await watch(running, limits, reruns < MOST_RERUNS).finally(() => {
+      kill();
+      process.off("exit", kill);
+    });
+    const status = child.exitCode ?? child.signalCode;
+    const texts = await output.drain();
+    if (!watched) continue;
+    const end = watched.end === "exited" && output.flooded ? "flooded" : watched.end;
+    return { ...watched, ...texts, end, status };
+  }
 }

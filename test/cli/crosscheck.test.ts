@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readAnswer, readInstance, solve } from "../../src/index.js";
-import { CLI, cli, folderWith, PATIENTLY } from "../support/cli.js";
+import { cli, folderWith } from "../support/cli.js";
 import { SAMPLE_TEXT } from "../support/instances.js";
-
-const ours = (flags) => `"${process.execPath}" "${CLI}" ${flags}`;
+import { lacks } from "../support/tools.js";
+import { expectEnded, ON_LINUX, pidIn, useStudent } from "../trial/programs.js";
 
 test("alone, it tabulates every method", () => {
   const { stdout, status } = cli(["crosscheck", "--cases", "8", "--json"]);
@@ -19,15 +19,12 @@ test("alone, it tabulates every method", () => {
   );
 });
 
-describe.runIf(process.platform === "linux")("with a program", () => {
+describe.runIf(ON_LINUX)("with a program", () => {
   test.each([
     ["echo 0 1 2 2", "optimal"],
     ["echo 0 0 0 1", "suboptimal"],
     ["echo 0 0 0 2", "wrong-count"],
-    ["echo hello", "bad-format"],
-    ["yes", "bad-format"],
     ["echo 0 1 2 2; exit 3", "crash"],
-    ["kill -SEGV $$", "crash"],
     ["sleep 600", "time-out"],
   ])("%s is %s", (program, verdict) => {
     const limit = verdict === "time-out" ? "0.2" : "60";
@@ -48,23 +45,57 @@ describe.runIf(process.platform === "linux")("with a program", () => {
   test("its whole process group is ended, and a file's name is never run", async () => {
     const cwd = folderWith({ "$(touch pwned).in": SAMPLE_TEXT });
     expect(cli(["crosscheck", ".", "--program", "sleep 600 & echo $! > pid; echo 0 1 2 2"], { cwd }).status).toBe(0);
-    const stat = `/proc/${readFileSync(join(cwd, "pid"), "utf8").trim()}/stat`;
-    await vi.waitFor(() => expect(existsSync(stat) ? readFileSync(stat, "utf8") : " Z ").toContain(" Z "), PATIENTLY);
+    await expectEnded(await pidIn(join(cwd, "pid")));
     expect(existsSync(join(cwd, "pwned"))).toBe(false);
   });
 
-  test("greedy fails, is shrunk and saved", async () => {
+  const crosscheckWith = (program, args, cwd = undefined) =>
+    cli(["crosscheck", ...args, "--program", program, "--time-limit", "60", "--no-shrink"], { cwd });
+
+  test("matching the unproved answer beside a case passes, and the sizes covered are named", () => {
+    const stem = "data/suite/large/arcs-100x1000";
+    const { stdout, status } = crosscheckWith(`cat ${stem}.ans`, [`${stem}.in`, "--proof-limit", "0.01"]);
+    const best = readAnswer(readInstance(`${stem}.in`), `${stem}.ans`).aligned;
+    expect(status).toBe(0);
+    expect(stdout).toMatch(new RegExp(`unproved +${best} +${best} +100 `));
+    expect(stdout).toMatch(/covered 100 wheels of 1000 segments.*lucky-wheels grade/);
+  });
+
+  test("a failure shows stderr once and whole, and rotations apart from the count", () => {
+    const cwd = folderWith({ "a.in": SAMPLE_TEXT, "b.in": SAMPLE_TEXT });
+    const { stdout } = crosscheckWith("echo 4 0 0 2; printf 'Traceback\\n  line 2\\n' >&2; exit 1", ["."], cwd);
+    expect(stdout).toContain("answer: rotations 4 0 0, count 2\nprogram's stderr:\n  | Traceback\n  |   line 2\n");
+    expect(stdout.match(/Traceback/g)).toHaveLength(1);
+  });
+
+  test("--memory-limit gives its verdict", () => {
+    const { stdout } = crosscheckWith("sleep 600", ["data/sample.in", "--memory-limit", "0.001", "--json"]);
+    expect(JSON.parse(stdout).cases[0].verdict).toBe("memory-limit");
+  });
+
+  test("cases whose names collide are reported and saved by their paths", () => {
+    const cwd = folderWith({ "k/sample/1.in": SAMPLE_TEXT, "k/secret/1.in": SAMPLE_TEXT });
+    const { stdout } = crosscheckWith("false", ["k", "--save", "out", "--json"], cwd);
+    expect(JSON.parse(stdout).cases.map(({ name }) => name)).toEqual(["sample/1", "secret/1"]);
+    expect(readdirSync(join(cwd, "out/sample")).sort()).toEqual(["1-failure.ans", "1-failure.in"]);
+  });
+
+  test("--save is refused where it could replace a case", () => {
+    const cwd = folderWith({ "a.in": SAMPLE_TEXT, "a-failure.in": "1 1\n0\n" });
+    const { stderr, status } = crosscheckWith("false", [".", "--save", "."], cwd);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("would overwrite the input")]);
+    expect(readFileSync(join(cwd, "a-failure.in"), "utf8")).toBe("1 1\n0\n");
+  });
+});
+
+describe.skipIf(!ON_LINUX || lacks("g++"))("with the simple solution", () => {
+  const student = useStudent();
+  const onTrap = (...args) =>
+    cli(["crosscheck", "test/fixtures/greedy-trap.in", "--program", student(), "--time-limit", "60", ...args]);
+
+  test("it fails, and the failure is shrunk and saved", async () => {
     const folder = folderWith();
-    const { stdout, status } = cli([
-      "crosscheck",
-      "test/fixtures/greedy-trap.in",
-      "--program",
-      ours("--method greedy"),
-      "--time-limit",
-      "60",
-      "--save",
-      folder,
-    ]);
+    const { stdout, status } = onTrap("--save", folder);
     const instance = readInstance(join(folder, "greedy-trap-failure.in"));
     const { aligned, greedy } = await solve(instance);
     expect(status).toBe(1);
@@ -75,16 +106,6 @@ describe.runIf(process.platform === "linux")("with a program", () => {
   });
 
   test("--min-score passes a good enough mean", () => {
-    const args = [
-      "crosscheck",
-      "test/fixtures/greedy-trap.in",
-      "--program",
-      ours("--method greedy"),
-      "--time-limit",
-      "60",
-      "--no-shrink",
-      "--min-score",
-    ];
-    expect([cli([...args, "30"]).status, cli([...args, "31"]).status]).toEqual([0, 1]);
+    expect(["30", "31"].map((least) => onTrap("--no-shrink", "--min-score", least).status)).toEqual([0, 1]);
   });
 });

@@ -1,17 +1,20 @@
-import { join } from "node:path";
-import { readCases } from "../../node/find-cases.js";
+import { dirname, join } from "node:path";
+import { readTestCases } from "../../node/best-answers.js";
 import { makeFolder, writeFileAtomically } from "../../node/write-file.js";
-import { numberBetween, positiveNumber } from "../../problem/arguments.js";
+import { positiveNumber } from "../../problem/arguments.js";
 import { ArgumentError } from "../../problem/errors.js";
 import { formatAnswer, formatInstance } from "../../problem/format.js";
 import { crosscheck } from "../../trial/crosscheck.js";
 import { CASE_COUNT, CASE_RULES, type CaseOptions } from "../../trial/crosscheck-options.js";
-import { crosscheckProgram } from "../../trial/crosscheck-program.js";
+import { crosscheckProgram, PROGRAM_RULES } from "../../trial/crosscheck-program.js";
 import { describeMethods, describeProgram } from "../crosscheck-report.js";
 import { defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
 import { interruptibly } from "../interrupt.js";
-import { EXIT, print, printJson } from "../io.js";
+import { EXIT, guardFiles, print, printJson, refuseStdoutAsFolder, warn } from "../io.js";
 import { StatusLine } from "../status-line.js";
+
+const failureFiles = (folder: string, name: string): string[] =>
+  ["in", "ans"].map((ending) => join(folder, `${name}-failure.${ending}`));
 
 export const command = defineCommand({
   flags: (cli) =>
@@ -20,19 +23,22 @@ export const command = defineCommand({
         type: "string",
         array: true,
         default: [],
-        describe: "Instance files, and folders of .in files",
+        describe: "Instance files, folders of tests, and patterns such as *.in",
       })
       .option(...numberFlag("cases", CASE_COUNT, "With no files, how many instances to generate (default: 30)"))
       .option(...numberFlag("seed", CASE_RULES.seed, "Random seed (default: 1)"))
       .option(...textFlag("program", "A shell command to test, on stdin and stdout, instead of the built-in methods"))
-      .option(...numberFlag("time-limit", positiveNumber, "Seconds for each run of the program (default: 2)"))
-      .option(...numberFlag("min-score", numberBetween(0, 100), "Pass the program if its mean score reaches this"))
+      .option(...numberFlag("time-limit", PROGRAM_RULES.timeLimit, "Seconds for each run of the program (default: 2)"))
+      .option(
+        ...numberFlag("memory-limit", PROGRAM_RULES.memoryLimit, "Private MB for the program (default: no limit)"),
+      )
+      .option(...numberFlag("min-score", PROGRAM_RULES.minScore, "Pass the program if its mean score reaches this"))
       .option(...numberFlag("work-limit", positiveNumber, "Work units for each built-in heuristic (default: 10)"))
       .option(...numberFlag("proof-limit", positiveNumber, "Seconds for proving each case (default: 10)"))
       .option(...switchFlag("shrink", "Shrink a failure (default; --no-shrink turns it off)"))
       .option(...textFlag("save", "Write the failure to this folder, as NAME-failure.in and .ans"))
       .option(...switchFlag("json", "Report as JSON"))
-      .implies({ "time-limit": "program", "min-score": "program" })
+      .implies({ "time-limit": "program", "memory-limit": "program", "min-score": "program" })
       .conflicts("work-limit", "program")
       .example("$0 --cases 50", "Compare the built-in methods")
       .example('$0 tests --program "python3 mine.py" --save failures', "Test your own solver"),
@@ -40,7 +46,15 @@ export const command = defineCommand({
   run({ paths, program, seed, shrink, save, ...flags }) {
     if (paths.length > 0 && flags.cases !== undefined)
       throw new ArgumentError("give either files or --cases, not both");
-    const cases = paths.length > 0 ? readCases(paths) : flags.cases;
+    refuseStdoutAsFolder("save", save);
+    const given = readTestCases(paths, (warning) => warn([warning]));
+    guardFiles({
+      inputs: given.flatMap(({ file, answerFile }) => [file, answerFile]),
+      outputs: save === undefined ? [] : given.flatMap(({ name }) => failureFiles(save, name)),
+      stdout: "the report",
+    });
+    const cases = paths.length > 0 ? given : flags.cases;
+    const rules = { timeLimit: flags["time-limit"], memoryLimit: flags["memory-limit"], minScore: flags["min-score"] };
     const line = new StatusLine();
     const onProgress: CaseOptions["onProgress"] = ({ done, total }) =>
       line.showCount(done, total, done === total ? "shrinking any failure" : "");
@@ -49,15 +63,18 @@ export const command = defineCommand({
       const shared = { cases, seed, shrink, signal, onProgress, proofLimit: flags["proof-limit"] };
       const report = await (program === undefined
         ? crosscheck({ ...shared, workLimit: flags["work-limit"] })
-        : crosscheckProgram(program, { ...shared, timeLimit: flags["time-limit"], minScore: flags["min-score"] })
+        : crosscheckProgram(program, { ...shared, ...rules })
       ).finally(() => line.clear());
       const { failure } = report;
+      if ("warnings" in report) warn(report.warnings ?? []);
       if (flags.json)
         printJson({ ...report, failure: failure && { ...failure, instance: formatInstance(failure.instance) } });
       else print("methods" in report ? describeMethods(report) : describeProgram(report));
       if (failure && save !== undefined) {
-        writeFileAtomically(join(save, `${failure.name}-failure.in`), formatInstance(failure.instance));
-        writeFileAtomically(join(save, `${failure.name}-failure.ans`), formatAnswer(failure.answer));
+        const [instanceFile, answerFile] = failureFiles(save, failure.name);
+        makeFolder(dirname(instanceFile));
+        writeFileAtomically(instanceFile, formatInstance(failure.instance));
+        writeFileAtomically(answerFile, formatAnswer(failure.answer));
       }
       return report.passed ? EXIT.done : EXIT.negative;
     });

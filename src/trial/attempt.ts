@@ -1,0 +1,60 @@
+// A program's attempt at one case, up to the point where its answer is compared with the best.
+import { contestAnswerFrom, outputLimit } from "../judge/contest-output.js";
+import type { Answer } from "../problem/answer.js";
+import { ArgumentError, InputError } from "../problem/errors.js";
+import { formatInstance } from "../problem/format.js";
+import type { Instance } from "../problem/instance.js";
+import { WrongCountError } from "../problem/read-answer.js";
+import { textSource } from "../problem/text/source.js";
+import { canMeasureMemory } from "./private-memory.js";
+import { type ProgramRun, type RunLimits, runProgram } from "./run-program.js";
+import { whyNotStarted } from "./start-failure.js";
+
+/** The verdicts that score nothing, worst first. */
+export const FAULTS = ["crash", "bad-format", "wrong-count", "memory-limit", "time-out"] as const;
+export type Fault = (typeof FAULTS)[number];
+
+export type AttemptLimits = Omit<RunLimits, "outputBytes">;
+
+type Outcome =
+  | { readonly answer: Answer; readonly fault?: undefined }
+  | { readonly answer?: undefined; readonly fault: { readonly verdict: Fault; readonly message: string } };
+
+export type Attempt = Outcome & Pick<ProgramRun, "stdout" | "stderr" | "seconds" | "megabytes">;
+
+const fault = (verdict: Fault, message: string): Outcome => ({ fault: { verdict, message } });
+
+function outcomeOf(instance: Instance, run: ProgramRun, { timeLimit, memoryLimit }: AttemptLimits): Outcome {
+  const { end, status } = run;
+  if (end === "out-of-memory") return fault("memory-limit", `over ${memoryLimit} MB of private memory`);
+  if (end === "timed-out") return fault("time-out", `still running after ${timeLimit} s`);
+  if (end === "flooded") return fault("bad-format", `over ${outputLimit(instance)} bytes of output`);
+  if (status !== 0) return fault("crash", typeof status === "number" ? `exit code ${status}` : `killed by ${status}`);
+  try {
+    return { answer: contestAnswerFrom(instance, textSource(run.stdout, "output")) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return fault(error instanceof WrongCountError ? "wrong-count" : "bad-format", error.message);
+  }
+}
+
+/** Throws if the command cannot be run at all. After an abort the result means nothing. */
+export async function attempt(command: string, instance: Instance, limits: AttemptLimits): Promise<Attempt> {
+  const run = await runProgram(command, formatInstance(instance), { ...limits, outputBytes: outputLimit(instance) });
+  const cause = whyNotStarted(command, run);
+  if (cause !== undefined) throw new ArgumentError(`cannot run "${command}": ${cause}`);
+  return {
+    ...outcomeOf(instance, run, limits),
+    stdout: run.stdout,
+    stderr: run.stderr,
+    seconds: Math.round(1000 * run.seconds) / 1000,
+    // Upwards, so that a peak past the limit never reads as the limit.
+    megabytes: run.megabytes === null ? null : Math.ceil(10 * run.megabytes) / 10,
+  };
+}
+
+export function memoryWarnings(memoryLimit: number | undefined): string[] {
+  if (canMeasureMemory()) return [];
+  const unchecked = memoryLimit === undefined ? "" : `, so the limit of ${memoryLimit} MB is not applied`;
+  return [`memory cannot be measured on this system, which lacks Linux's /proc${unchecked}`];
+}
