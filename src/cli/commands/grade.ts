@@ -1,0 +1,58 @@
+import { aScore } from "../../judge/task-rules.js";
+import { findCases } from "../../node/find-cases.js";
+import { InputError, printable } from "../../problem/errors.js";
+import { GRADE_RULES, grade } from "../../trial/grade.js";
+import { defineCommand, numberFlag, repeatableTextFlag, switchFlag, textFlag } from "../flags.js";
+import { describeGrades, gradesAsCsv } from "../grade-report.js";
+import { interruptibly } from "../interrupt.js";
+import { EXIT, guardFiles, print, printJson, refuseStdoutAsFolder, warn } from "../io.js";
+import { StatusLine } from "../status-line.js";
+
+export const command = defineCommand({
+  flags: (cli) =>
+    cli
+      .positional("paths", {
+        type: "string",
+        array: true,
+        default: [],
+        defaultDescription: "the standard set",
+        describe: "Instance files, folders of tests, and patterns such as *.in",
+      })
+      .option(...repeatableTextFlag("program", "A shell command, on stdin and stdout; repeat it to compare several"))
+      .demandOption("program")
+      .option(...numberFlag("time-limit", GRADE_RULES.timeLimit, "Seconds for each run (default: 2)"))
+      .option(...numberFlag("memory-limit", GRADE_RULES.memoryLimit, "Private MB for each run (default: 30)"))
+      .option(...numberFlag("min-score", aScore, "Exit 1 if a program scores less than this"))
+      .option(...numberFlag("work-limit", GRADE_RULES.workLimit, "Work to solve a case with no answer (default: 5000)"))
+      .option(...textFlag("save", "Write any answer that beats the best to this folder, as NAME.ans"))
+      .option(...switchFlag("csv", "Report as CSV"))
+      .option(...switchFlag("json", "Report as JSON"))
+      .conflicts("csv", "json")
+      .example("$0 --program ./mine", "Grade on the standard set")
+      .example("$0 tests --program ./a --program ./b", "Compare two on your own cases"),
+
+  run({ paths, program, save, ...flags }) {
+    refuseStdoutAsFolder("save", save);
+    const inputs = findCases(paths).flatMap((found) =>
+      found instanceof InputError ? [] : [found.file, found.answerFile],
+    );
+    guardFiles({ inputs, stdout: "the report" });
+    const standard = paths.length === 0;
+    const line = new StatusLine();
+    return interruptibly(async (signal) => {
+      const report = await grade(program, {
+        cases: standard ? undefined : paths,
+        timeLimit: flags["time-limit"],
+        memoryLimit: flags["memory-limit"],
+        workLimit: flags["work-limit"],
+        save,
+        signal,
+        onProgress: ({ done, total, name }) => line.showCount(done, total, printable(name)),
+      }).finally(() => line.clear());
+      warn(report.warnings);
+      if (flags.json) printJson(report);
+      else print(flags.csv ? gradesAsCsv(report) : describeGrades(report, { standard, saving: save !== undefined }));
+      return report.programs.every(({ score }) => score >= (flags["min-score"] ?? 0)) ? EXIT.done : EXIT.negative;
+    });
+  },
+});
