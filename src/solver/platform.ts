@@ -41,6 +41,8 @@ export interface TreeSearch {
 /** All that a search asks of the machine beyond the thread that it runs on. */
 export interface Platform {
   cores(): number;
+  /** What the system will let us reserve, where that is known. */
+  spareBytes?(): number;
   /** Runs `steps` here, and the named heuristics on the other threads. */
   searchOnThreads(driver: SearchDriver, steps: Steps, names: readonly HeuristicName[]): Promise<void>;
   laneWorkers(count: number, search: TreeSearch, warn: Warn): Promise<LaneWorkers>;

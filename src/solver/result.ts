@@ -10,7 +10,7 @@ export type StopReason =
   | "time-limit"
   | "work-limit"
   | "aborted"
-  /** The exact search needs a higher memory limit. */
+  /** The exact search or the ILP needs a higher memory limit. */
   | "memory-limit"
   /** The instance is too big for the exact search to start on. */
   | "too-large"

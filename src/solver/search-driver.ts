@@ -30,6 +30,8 @@ export interface Settings extends SearchOptions {
   readonly stream?: number;
   readonly rules?: Rules;
   readonly kernelKind?: KernelKind;
+  /** What the system will let us reserve, where that is known. */
+  readonly spareBytes?: number;
   /** A certified proof goes on after the value meets the bound, until its whole tree is written. */
   readonly needsWholeTree?: boolean;
   readonly certificateSink?: CertificateSink;
@@ -56,8 +58,6 @@ const FINISHING_NS = { printing: 300, recountingHole: 8 };
 const THREAD_SHUTDOWN_MS = 15;
 /** The rate of work starts as if this many units had taken as many milliseconds, so that early noise counts little. */
 const ASSUMED_UNITS = 50;
-const SLOW_KERNEL =
-  "WebAssembly SIMD could not start, so the far slower plain kernel ran; the usual cause is a limit on address space (ulimit -v)";
 
 /** One search on one thread. It runs methods a turn at a time, and alone watches the limits and reports progress. */
 export class SearchDriver {
@@ -78,10 +78,10 @@ export class SearchDriver {
     readonly instance: Instance,
     readonly settings: Settings,
   ) {
-    this.loaded = loadWheels(instance, settings.memoryLimit, settings.kernelKind);
+    this.loaded = loadWheels(instance, settings.memoryLimit, settings.kernelKind, settings.spareBytes);
     this.rater = new Rater(this.loaded.wheels, this.loaded.meter);
     this.incumbent = new Incumbent(this.loaded.wheels, this.loaded.meter);
-    if (this.loaded.wheels.space.kind === "plain") this.warn(SLOW_KERNEL);
+    for (const warning of this.loaded.warnings) this.warn(warning);
   }
 
   get stopReason(): StopReason | undefined {

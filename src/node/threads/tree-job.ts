@@ -5,6 +5,7 @@ import { explore, type Task, type Turn } from "../../exact/explorer.js";
 import { CaseWriter } from "../../proof/case-writer.js";
 import { loadWheels } from "../../solver/load-wheels.js";
 import type { TreeSearch } from "../../solver/platform.js";
+import { spareAddressSpace } from "../address-space.js";
 import { gzipMember } from "../proof/gzip-member.js";
 
 export interface TreeJob extends TreeSearch {
@@ -29,7 +30,7 @@ const TURN_UNITS = 10;
 
 /** A worker's side of `TreeThreads`. If anything goes wrong it dies, and the calling thread takes its work back. */
 export function runTreeJob({ instance, kept, memoryLimit, tree, branching, port }: TreeJob): void {
-  const { wheels, meter } = loadWheels(instance, memoryLimit);
+  const { wheels, meter } = loadWheels(instance, memoryLimit, undefined, spareAddressSpace());
   const branchers = usableBranchers(wheels, kept, meter, tree, [branching]);
   if (typeof branchers === "string") throw new Error("it has no room for the search");
   const [brancher] = branchers;
