@@ -1,0 +1,67 @@
+// Files come to the page with no word of which is an instance and which an answer.
+import { ArgumentError, InputError } from "../../problem/errors.js";
+import type { Instance } from "../../problem/instance.js";
+import { instanceFrom } from "../../problem/read-instance.js";
+import { decode } from "../../problem/text/decode.js";
+import { type Source, UnreadableError } from "../../problem/text/source.js";
+import { answerToDraw } from "../../render/answer-to-draw.js";
+import type { Report } from "../jobs.js";
+
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+type Kind = "instance" | "answer";
+
+const READ_BYTES = 1 << 20;
+
+/** A piece at a time, so that a film dropped by mistake is refused at its first word. */
+function sourceOf(file: File): Source {
+  function* chunks(): Generator<Uint8Array> {
+    try {
+      for (let from = 0; from < file.size; from += READ_BYTES) {
+        yield new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(from, from + READ_BYTES)));
+      }
+    } catch (error) {
+      throw new UnreadableError(file.name, error);
+    }
+  }
+  return { name: file.name, chunks: chunks() };
+}
+
+/** What a file may be, likeliest first. Unless its name tells, an answer is one number to a line, or all on the first. */
+function kindsOf(file: File): Kind[] {
+  if (/\.inp?$/i.test(file.name)) return ["instance"];
+  if (/\.(ans|out|a)$/i.test(file.name)) return ["answer"];
+  const [start = ""] = decode(sourceOf(file));
+  const [first, ...later] = start
+    .trim()
+    .split(/\s*[\r\n]\s*/)
+    .map((line) => line.split(/\s+/).length);
+  return first === 2 || later.some((words) => words > 1) ? ["instance", "answer"] : ["answer", "instance"];
+}
+
+/** Reads an instance, an answer, or one of each. A file that is neither gets the error of the likelier reading. */
+export function readFiles(files: readonly File[], shown: Instance, report: Report): void {
+  const guesses = files.map((file) => ({ file, kinds: kindsOf(file) }));
+  if (new Set(guesses.map(({ kinds }) => kinds[0])).size < files.length) {
+    throw new ArgumentError("open one instance, one answer, or one of each");
+  }
+  if (guesses[0].kinds[0] === "answer") guesses.reverse();
+
+  let instance = shown;
+  function read(file: File, [kind, ...others]: Kind[], firstError?: InputError): void {
+    try {
+      if (kind === "instance") {
+        instance = instanceFrom(sourceOf(file));
+        report(kind, { instance, name: file.name });
+      } else {
+        const { answer, fault } = answerToDraw(instance, sourceOf(file));
+        report(kind, { answer, warning: fault?.message });
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (others.length === 0) throw firstError ?? error;
+      read(file, others, error);
+    }
+  }
+  for (const { file, kinds } of guesses) read(file, kinds);
+}
