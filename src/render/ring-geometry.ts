@@ -8,6 +8,11 @@ export const RADIUS = { hub: 44, rim: 176, marks: 184, labels: 199, picture: 212
 const LABEL_GAP = { wheels: 10, positions: 30 };
 const LARGEST = { badge: 9, dot: 4.5, outline: 1.5 };
 
+function circle(x: number, y: number, radius: number): string {
+  const half = (direction: number): string => `a${radius} ${radius} 0 0 0 0 ${2 * radius * direction}`;
+  return `M${x} ${round(y - radius)}${half(1)}${half(-1)}`;
+}
+
 /** Where things lie when the wheels are rings: the first outermost, with position 0 at the top. Shapes are SVG. */
 export class RingGeometry {
   readonly thickness: number;
@@ -44,7 +49,7 @@ export class RingGeometry {
 
   /** The path round one cell. */
   cell(wheel: number, position: number): string {
-    const [inner, outer] = [-0.5, 0.5].map((side) => round(this.middle(wheel) + side * this.thickness));
+    const [inner, outer] = this.radii(wheel);
     const at = (offset: number, radius: number): string => this.point(position + offset, radius).join(" ");
     // Two arcs to a side, since one arc cannot make the whole circle that a wheel of one segment needs.
     const side = (radius: number, end: number): string =>
@@ -55,9 +60,14 @@ export class RingGeometry {
   /** The path of a dot beyond the rim, which marks a position without relying on colour. */
   dot(position: number): string {
     const [x, y] = this.point(position, RADIUS.marks);
-    const radius = round(Math.min(LARGEST.dot, 0.4 * this.arc(RADIUS.marks)));
-    const half = (direction: number): string => `a${radius} ${radius} 0 0 0 0 ${2 * radius * direction}`;
-    return `M${x} ${round(y - radius)}${half(1)}${half(-1)}`;
+    return circle(x, y, round(Math.min(LARGEST.dot, 0.4 * this.arc(RADIUS.marks))));
+  }
+
+  /** The path of a ring's inner and outer edges. */
+  edges(wheel: number): string {
+    return this.radii(wheel)
+      .map((radius) => circle(0, 0, radius))
+      .join("");
   }
 
   /** Text to be centred on its anchor, like that of `badge`. */
@@ -80,5 +90,9 @@ export class RingGeometry {
     const [x, y] = this.point(rotation + offset, this.middle(wheel));
     const number = label(x, y, String(wheel + 1), `dy="0.35em" font-size="${round(1.3 * radius)}"`);
     return `<circle cx="${x}" cy="${y}" r="${radius}" ${circleStyle}/>${number}`;
+  }
+
+  private radii(wheel: number): number[] {
+    return [-0.5, 0.5].map((side) => round(this.middle(wheel) + side * this.thickness));
   }
 }
