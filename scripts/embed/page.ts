@@ -1,0 +1,24 @@
+// The page as one HTML file, with its style, its script and its worker's script inside.
+import { readFileSync } from "node:fs";
+import { build } from "esbuild";
+
+async function bundle(entry: string, define: Record<string, string> = {}): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [`src/page/${entry}`],
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    write: false,
+    define,
+  });
+  return outputFiles[0].text;
+}
+
+export default async function page(): Promise<Record<string, string>> {
+  const [style, worker] = await Promise.all([bundle("style/main.css"), bundle("worker/main.ts")]);
+  const script = await bundle("ui/main.ts", { PAGE_WORKER_SCRIPT: JSON.stringify(worker) });
+  const html = readFileSync("src/page/page.html", "utf8")
+    .replace("<style></style>", () => `<style>${style}</style>`)
+    .replace("<script></script>", () => `<script>${script}</script>`);
+  return { html };
+}

@@ -1,0 +1,22 @@
+// The page is built from the core, so the core cannot export this.
+import { TEXTS } from "../embedded/page.js";
+import { checkOptions } from "../problem/arguments.js";
+import { LimitError } from "../problem/errors.js";
+import { checkInstance, checkRotations, type Instance } from "../problem/instance.js";
+import { DRAW_RULES, type DrawOptions } from "../render/draw.js";
+import { fitsTurnableRings, TURNABLE_RINGS } from "../render/layout.js";
+import { encodeOpening } from "./opening.js";
+
+const OPENING_TAG = '<script id="opening" type="application/json">';
+
+/** A self-contained HTML page for turning these wheels and solving them. Without rotations it opens unturned. */
+export function drawPage(instance: Instance, rotations?: readonly number[], options: DrawOptions = {}): string {
+  checkInstance(instance);
+  if (rotations !== undefined) checkRotations(instance, rotations);
+  checkOptions(options, DRAW_RULES);
+  if (options.layout === "rings" && !fitsTurnableRings(instance)) {
+    const { wheels, segments } = TURNABLE_RINGS;
+    throw new LimitError(`the page's rings can show ${wheels} wheels of ${segments} segments at most: use the grid`);
+  }
+  return TEXTS.html.replace(OPENING_TAG, (tag) => tag + encodeOpening({ ...options, instance, rotations }));
+}
