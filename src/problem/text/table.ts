@@ -1,9 +1,11 @@
-// Why an instance was refused, when it is a table as numpy, pandas or R write one. This only ever words a refusal.
+// Why an instance was refused, when it is a table from numpy, pandas, R or a spreadsheet. This only ever words a refusal.
 import type { Fault } from "./layout.js";
 import { isNumber, wholeValue } from "./numbers.js";
 import type { Opening } from "./scanner.js";
 
 export const HEADER_HINT = 'the file must start with the header "w s"';
+
+const LINE_END = /\r\n?|\n/;
 
 interface Line {
   readonly line: number;
@@ -15,7 +17,7 @@ interface Line {
 }
 
 function linesOf({ text, isWhole }: Opening): Line[] {
-  const lines = text.replace(/^\ufeff/, "").split(/\r\n?|\n/);
+  const lines = text.replace(/^\ufeff/, "").split(LINE_END);
   return lines
     .map((content, at) => {
       const words = content.split("#")[0].match(/[^\s,;"]+/g) ?? [];
@@ -84,8 +86,18 @@ function faultWithoutHeader(lines: readonly Line[], text: string): Fault | undef
   return { line: rows[0].line, reason: `this is a matrix with no "w s" line, so ${missing}${hint}` };
 }
 
-/** Names the cause if the text starts like a table with column names, an index column, or no `w s` line. */
+/** Its "#" makes the rest of the row a comment, so the reader only misses some values. */
+function spreadsheetError(text: string): Fault | undefined {
+  const match = /(?<=^|[,;\t"])#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!)/m.exec(text);
+  if (!match) return undefined;
+  const line = text.slice(0, match.index).split(LINE_END).length;
+  return { line, reason: `a segment must be 0 (hole) or 1 (solid), not the spreadsheet error ${match[0]}` };
+}
+
+/** Names the cause if the text starts like a table with column names, an index column, an error in a cell or no `w s` line. */
 export function tableFault(opening: Opening): Fault | undefined {
+  const inCell = spreadsheetError(opening.text);
+  if (inCell) return inCell;
   const lines = linesOf(opening);
   const at = lines.findIndex((line) => !isTitle(line));
   if (at < 0 || !isHeader(lines[at])) return faultWithoutHeader(lines, opening.text);
