@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, statSync, writeSync } from "node:fs";
 import { guardOutputs } from "../node/guard-outputs.js";
 import { descriptorSource, fileSource, pauseBriefly } from "../node/read-file.js";
 import { writeFileAtomically } from "../node/write-file.js";
@@ -64,11 +64,11 @@ export function describeFailure(error: unknown): string {
 
 export function isTerminal(stream: "stdin" | "stdout" | "stderr"): boolean {
   try {
-    // Only a device can be a terminal, and asking that first spares a judge the loading of Node's tty module.
-    return (
-      fstatSync({ stdin: STDIN, stdout: STDOUT, stderr: STDERR }[stream]).isCharacterDevice() &&
-      process[stream].isTTY === true
-    );
+    // Only a device other than /dev/null can be one, and asking that first spares a judge the loading of Node's streams.
+    const stats = fstatSync({ stdin: STDIN, stdout: STDOUT, stderr: STDERR }[stream]);
+    if (!stats.isCharacterDevice() || stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev)
+      return false;
+    return process[stream].isTTY === true;
   } catch {
     return false;
   }
