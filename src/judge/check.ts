@@ -30,8 +30,9 @@ export interface CheckReport {
   readonly score: number | null;
 }
 
-/** Two decimals, never rounded up to a full score that was not earned. */
-export const formatScore = (points: number): string => String(Math.floor(points * 100 + 1e-6) / 100);
+/** Never rounded up to a full score that was not earned. */
+export const hundredthsOf = (points: number): number => Math.floor(points * 100 + 1e-6);
+export const formatScore = (points: number): string => String(hundredthsOf(points) / 100);
 
 function assess(instance: Instance, best: number | undefined, read: () => Answer): CheckReport {
   checkInstance(instance);

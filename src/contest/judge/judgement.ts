@@ -1,0 +1,66 @@
+// What every system's convention is built from. programs/checker.cpp does the same, and a test holds the two together.
+import { existsSync, writeFileSync } from "node:fs";
+import { type CheckReport, hundredthsOf, judgeSource } from "../../judge/check.js";
+import { type FileInUse, OutputGuard } from "../../node/guard-outputs.js";
+import { fileSource, readAnswer, readInstance } from "../../node/read-file.js";
+import { writing } from "../../node/write-file.js";
+import { ArgumentError } from "../../problem/errors.js";
+import { type Source, textSource } from "../../problem/text/source.js";
+
+/** What the checker's process should print and exit with. */
+export interface Ruling {
+  readonly exitCode: number;
+  readonly stdout?: string;
+  readonly stderr?: string;
+}
+
+export interface Protocol {
+  /** Takes its options out of `args`. Whatever is not the contestant's doing is thrown, for `failure` to report. */
+  judge(args: string[], stdin: Source): Ruling;
+  failure(message: string): Ruling;
+}
+
+/** In hundredths of a percent. */
+export const FULL_SCORE = 10_000;
+export const BEATS_JURY = "this beats the jury's answer";
+
+export interface Judgement extends Pick<CheckReport, "valid" | "verdict" | "message"> {
+  /** A whole number from 0 to FULL_SCORE. */
+  readonly score: number;
+  readonly beatsJury: boolean;
+}
+
+/** A program that wrote no file has written nothing. */
+const outputFile = (path: string): Source => (existsSync(path) ? fileSource(path) : textSource("", path));
+
+export function judgeFiles(inputPath: string, juryPath: string, output: string | Source): Judgement {
+  const instance = readInstance(inputPath);
+  const best = readAnswer(instance, juryPath).aligned;
+  const { chunks } = typeof output === "string" ? outputFile(output) : output;
+  // The path stays out of messages, as contestants may see them.
+  const { valid, verdict, message, aligned, score } = judgeSource(instance, { name: "output", chunks }, best);
+  const beatsJury = aligned !== null && aligned > best;
+  return {
+    valid,
+    verdict,
+    message: beatsJury ? `${message}; ${BEATS_JURY}` : message,
+    score: hundredthsOf(score ?? 0),
+    beatsJury,
+  };
+}
+
+/** What a score earns on a test that is worth `points`. */
+export const earned = (score: number, points: number): number => (score * points) / FULL_SCORE;
+
+export function guardReports(reports: readonly string[], inputs: readonly FileInUse[]): void {
+  const guard = new OutputGuard(inputs);
+  for (const report of reports) {
+    const clash = guard.claim(report);
+    if (clash !== undefined) throw new ArgumentError(clash);
+  }
+}
+
+/** The report may be a pipe or a device, so it is written in place. */
+export function writeReport(path: string, text: string): void {
+  writing(path, () => writeFileSync(path, text));
+}
