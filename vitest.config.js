@@ -1,6 +1,7 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
 const SLOW = "test/**/*.slow.test.ts";
+const INSTALL = "test/**/*.install.test.ts";
 
 export default defineConfig({
   test: {
@@ -11,9 +12,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [...configDefaults.exclude, SLOW] },
+        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [...configDefaults.exclude, SLOW, INSTALL] },
       },
       { extends: true, test: { name: "slow", include: [SLOW] } },
+      { extends: true, test: { name: "install", include: [INSTALL] } },
     ],
     // The command line and the page are tested as built programs, in processes that this cannot see into.
     coverage: {

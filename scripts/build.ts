@@ -44,7 +44,7 @@ function buildTypes(): void {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--project", "scripts/tsconfig.types.json"], { stdio: "inherit" });
   writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
-  for (const file of ["index.d.ts", "index.d.cts", "core.d.ts"]) {
+  for (const file of ["index.d.ts", "index.d.cts", "core.d.ts", "core.d.cts"]) {
     writeFileSync(`dist/${file}`, `export * from "./types/${file.split(".")[0]}.js";\n`);
   }
 }

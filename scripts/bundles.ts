@@ -72,7 +72,8 @@ async function buildLibrary(): Promise<void> {
     define: { WORKER_SCRIPT: JSON.stringify(readFileSync("dist/worker.cjs", "utf8")) },
   });
   // One copy of the library serves `import` and `require`, so that `instanceof` holds across them.
-  writeFileSync("dist/index.cjs", 'module.exports = require("./index.js");\n');
+  for (const entry of ["index", "core"])
+    writeFileSync(`dist/${entry}.cjs`, `module.exports = require("./${entry}.js");\n`);
   await build({
     entryPoints: ["src/core.ts"],
     outfile: "dist/core.js",
