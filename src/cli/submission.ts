@@ -1,4 +1,5 @@
 // The entry point of dist/submission.cjs: the default solver in one file, from stdin to stdout, for a contest judge.
+import { spareAddressSpace } from "../node/address-space.js";
 import { formatAnswer } from "../problem/format.js";
 import { instanceFrom } from "../problem/read-instance.js";
 import { SOLVE_DEFAULTS } from "../solver/options.js";
@@ -19,6 +20,7 @@ async function answer(): Promise<number> {
     method: "auto",
     startedAt: performance.now(),
     timeLimit,
+    spareBytes: spareAddressSpace(),
   });
   await driver.runGreedy();
   const context = await driver.prepare();
