@@ -75,7 +75,9 @@ test("a named file is a case whatever it is called, once, and its answer goes to
 
 test("a broken test is found, but a stray file beside .in files is not", () => {
   expect(found(folderWith({ "01": "x" }))).toEqual(["01 01 - 01.a"]);
-  expect(found(folderWith({ "a.in": "x", "input.txt": "notes" }))).toEqual(["a.in a - a.ans"]);
+  expect(found(folderWith({ "a.in": "x", "input.txt": "notes", "log.txt": "x", "log.out": "x" }))).toEqual([
+    "a.in a - a.ans",
+  ]);
 });
 
 test("expands patterns, unless a file has that very name", () => {

@@ -61,9 +61,10 @@ function testsAmong(files: readonly string[], finder: AnswerFinder): string[] {
     .filter(({ file, evidence, answers: places }) => {
       if (evidence === "sure") return true;
       if (answers.has(file)) return false;
-      if (evidence === "unknown") return mayBeData(file) && finder.existing(places).some((path) => !answers.has(path));
-      // A broken test must be reported, not skipped; but beside `.in` files, a stray "1" or "input.txt" is no test.
-      return !anySure || finder.existing(places).length > 0 || ifPossible(() => readInstance(file)) !== undefined;
+      const hasAnswer = finder.existing(places).some((path) => evidence === "likely" || !answers.has(path));
+      if (evidence === "unknown" && !(hasAnswer && mayBeData(file))) return false;
+      // A broken test must be reported, not skipped; but beside `.in` files, a stray "1" or "log.txt" is no test.
+      return !anySure || (evidence === "likely" && hasAnswer) || ifPossible(() => readInstance(file)) !== undefined;
     })
     .map(({ file }) => file);
 }
