@@ -83,6 +83,6 @@ export function generateSet(members: readonly SetMember[], options: GenerateOpti
   for (const member of members) {
     const generated = generate({ ...options, seed: member.seed });
     makeFolder(dirname(member.file));
-    writeMember(member, generated, finder.existing(layoutOf(member.file).answers), onReplace);
+    writeMember(member, generated, finder.existing(layoutOf(member.file).answers).filter(isWorthKeeping), onReplace);
   }
 }
