@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { identityOf } from "../node/file-identity.js";
 import { type CaseFile, findCases } from "../node/find-cases.js";
-import { OutputGuard } from "../node/guard-outputs.js";
+import { type FileInUse, OutputGuard } from "../node/guard-outputs.js";
 import { makeFolder } from "../node/write-file.js";
 import { aBoolean, aFunction, aSignal, aText, checkOptions, type Rule, wholeNumber } from "../problem/arguments.js";
 import { ArgumentError, InputError } from "../problem/errors.js";
@@ -68,8 +68,10 @@ function taskFor({ file, name, answerFile: existing, newAnswerFile }: CaseFile, 
 }
 
 /** Why a case's answer may not be written, for those whose answer would replace another file of the batch. */
-function clashesAmong(tasks: readonly Task[]): Map<string, string> {
+function clashesAmong(tasks: readonly Task[], report: FileInUse | undefined): Map<string, string> {
   const guard = new OutputGuard(tasks.map(({ file }) => file));
+  const refusal = report && guard.claim(report);
+  if (refusal) throw new ArgumentError(refusal);
   const clashes = new Map<string, string>();
   for (const { identity, answerFile } of new Map(tasks.map((task) => [task.identity, task])).values()) {
     const clash = guard.claim(answerFile);
@@ -83,7 +85,16 @@ function clashesAmong(tasks: readonly Task[]): Map<string, string> {
  * that is already there is the starting point, and is never replaced by a worse one. A bad file gives an "error" row.
  * So does an answer that would overwrite another file of the batch, and then every other case is skipped.
  */
-export async function batch(paths: readonly string[], options: BatchOptions = {}): Promise<BatchRow[]> {
+export function batch(paths: readonly string[], options: BatchOptions = {}): Promise<BatchRow[]> {
+  return runBatch(paths, options);
+}
+
+/** `report` is where the caller will write about the batch, which must be none of its files. */
+export async function runBatch(
+  paths: readonly string[],
+  options: BatchOptions,
+  report?: FileInUse,
+): Promise<BatchRow[]> {
   if (!Array.isArray(paths) || paths.some(aText))
     throw new ArgumentError("paths must be an array of file and folder names");
   checkOptions(options, BATCH_RULES);
@@ -91,7 +102,10 @@ export async function batch(paths: readonly string[], options: BatchOptions = {}
   checkSolveOptions(search);
   if (prove && search.method !== undefined) throw new ArgumentError("a method cannot be chosen for proving");
   const cases = findCases(paths).map((found) => (found instanceof InputError ? found : taskFor(found, out)));
-  const clashes = clashesAmong(cases.flatMap((task) => (task instanceof InputError ? [] : [task])));
+  const clashes = clashesAmong(
+    cases.flatMap((task) => (task instanceof InputError ? [] : [task])),
+    report,
+  );
   if (out !== undefined) makeFolder(out);
   const limit = (await import("p-limit")).default(jobs);
   const pool = new Pool();

@@ -7,6 +7,7 @@ import type { Source } from "../problem/text/source.js";
 
 export const EXIT = { done: 0, negative: 1, badInput: 2 } as const;
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+export const STDOUT_FILE = { descriptor: STDOUT, name: "stdout" } as const;
 const namesStdout = (path: string): boolean => path === "-" || path === "/dev/stdout";
 
 // Straight to the descriptor: Node's streams cost start-up time, and report failures too late to set the exit code.
@@ -104,7 +105,7 @@ export function guardFiles({ inputs, outputs = [], stdout }: CommandFiles): void
     inputs: inputs.map((path) => (path === "-" ? { descriptor: STDIN, name: "on stdin" } : path)),
     outputs: [
       ...outputs.filter((path) => !printed.includes(path)),
-      printed.length > 0 || stdout !== undefined ? { descriptor: STDOUT, name: "stdout" } : undefined,
+      printed.length > 0 || stdout !== undefined ? STDOUT_FILE : undefined,
     ],
   });
 }

@@ -38,6 +38,7 @@ describe.skipIf(process.platform === "win32")("in a shell", () => {
     ["lw generate --family planted --wheels 3 --segments 8 --answer s.in >> s.in", "would overwrite the output s.in"],
     ["lw generate --family planted --wheels 3 --segments 8 --answer -", "already carries the instance"],
     ["lw generate --wheels 3 --segments 8 --out -", "--out needs a folder"],
+    ["lw batch . --csv >> s.in", "writing to stdout would overwrite the input s.in"],
     ["lw batch s.in --out -", "--out needs a folder"],
   ])("%s is refused", (line, message) => {
     const cwd = withSample();

@@ -1,10 +1,10 @@
-import { BATCH_RULES, batch } from "../../batch/batch.js";
+import { BATCH_RULES, type BatchOptions, runBatch } from "../../batch/batch.js";
 import type { BatchRow } from "../../batch/batch-row.js";
 import { printable } from "../../problem/errors.js";
 import { METHODS } from "../../solver/options.js";
 import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
 import { interruptibly } from "../interrupt.js";
-import { EXIT, print, printJson, refuseStdoutAsFolder, tell, warn } from "../io.js";
+import { EXIT, print, printJson, refuseStdoutAsFolder, STDOUT_FILE, tell, warn } from "../io.js";
 import { StatusLine } from "../status-line.js";
 import { formatCsv, formatTable } from "../table.js";
 
@@ -66,10 +66,11 @@ export const command = defineCommand({
         memoryLimit: flags["memory-limit"],
       };
       line.show("starting");
-      const rows = await batch(paths, {
+      const options: BatchOptions = {
         ...{ prove, jobs, out, method, seed, signal, ...limits },
         onProgress: ({ done, total, row }) => line.showCount(done, total, printable(row.file)),
-      }).finally(() => line.clear());
+      };
+      const rows = await runBatch(paths, options, STDOUT_FILE).finally(() => line.clear());
       report(rows, flags);
       if (rows.some(({ status }) => status === "error")) return EXIT.badInput;
       return prove && rows.some(({ status }) => status !== "optimal") ? EXIT.negative : EXIT.done;
