@@ -1,6 +1,7 @@
 import { isTerminal, tell } from "./io.js";
 
 const BAR_WIDTH = 20;
+const USUAL_COLUMNS = 80;
 const REDRAW_MS = 80;
 const CLEAR_LINE = "\r\x1b[K";
 
@@ -14,10 +15,15 @@ export class StatusLine {
   readonly visible = isTerminal("stderr");
   private drawnAt = Number.NEGATIVE_INFINITY;
 
+  /** How many characters fit without wrapping. */
+  get width(): number {
+    return this.visible ? (process.stderr.columns || USUAL_COLUMNS) - 1 : 0;
+  }
+
   show(text: string): void {
     if (!this.visible || performance.now() - this.drawnAt < REDRAW_MS) return;
     this.drawnAt = performance.now();
-    tell(`${CLEAR_LINE}${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+    tell(`${CLEAR_LINE}${text.slice(0, this.width)}`);
   }
 
   showCount(done: number, total: number, remark = ""): void {
