@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readAnswer, readInstance, solve } from "../../src/index.js";
-import { cli, folderWith } from "../support/cli.js";
+import { cli, folderWith, startCli } from "../support/cli.js";
 import { SAMPLE_TEXT } from "../support/instances.js";
 import { lacks } from "../support/tools.js";
 import { expectEnded, ON_LINUX, pidIn, useStudent } from "../trial/programs.js";
@@ -85,6 +85,16 @@ describe.runIf(ON_LINUX)("with a program", () => {
     const { stderr, status } = crosscheckWith("false", [".", "--save", "."], cwd);
     expect([status, stderr]).toEqual([2, expect.stringContaining("would overwrite the input")]);
     expect(readFileSync(join(cwd, "a-failure.in"), "utf8")).toBe("1 1\n0\n");
+  });
+
+  test("a hang-up leaves no program running", async () => {
+    const cwd = folderWith();
+    const args = ["crosscheck", "--program", "echo $$ > pid; sleep 600", "--time-limit", "600"];
+    const { child, ended } = startCli(args, cwd);
+    const pid = await pidIn(join(cwd, "pid"));
+    child.kill("SIGHUP");
+    expect(await ended).toBe(129);
+    await expectEnded(pid);
   });
 });
 
