@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
 import yargs, { type Argv } from "yargs";
 import { ArgumentError } from "../problem/errors.js";
 import { COMMANDS, type Entry } from "./command-list.js";
 import type { Command } from "./flags.js";
 import { EXIT, isTerminal, print, tell } from "./io.js";
+import { checkIsFile, describeRefusal, isCommand, misplaced, unknownCommand, withWholeExamples } from "./usage.js";
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
@@ -34,49 +34,18 @@ function parserFor(program: string, [, operands, summary]: Entry, command: Comma
     .command(`$0 ${operands}`.trim(), summary, command.flags);
 }
 
-/** What is wrong with a line that yargs refused. A mistyped flag comes first: yargs would miss the right one instead. */
-async function usageError(entry: Entry, words: readonly string[], refusal: string): Promise<string> {
-  const { describeUnknownFlag, firstUnknownFlag } = await import("./usage.js");
-  const flagsOf = async (other: Entry): Promise<string[]> => {
-    const parser = (await other[3]()).command.flags(yargs()) as Argv & { getOptions(): { key: object } };
-    return Object.keys(parser.getOptions().key).filter((name) => !other[1].match(/\w+/g)?.includes(name));
-  };
-  const known = await flagsOf(entry);
-  const name = firstUnknownFlag(words, known);
-  if (name === undefined) return refusal.replace(/\s+/g, " ");
-  const takesIt = await Promise.all(COMMANDS.map(async (other) => (await flagsOf(other)).includes(name)));
-  return describeUnknownFlag(
-    name,
-    known,
-    COMMANDS.filter((_, at) => takesIt[at]).map(([owner]) => owner),
-  );
-}
-
-const isCommand = (word: unknown): boolean => COMMANDS.some(([name]) => name === word);
-
-const misplaced = (word: unknown): ArgumentError =>
-  new ArgumentError(
-    `unexpected argument ${word}: the command comes first, and a file named like a flag or a command needs ./ before it`,
-  );
-
-/** A plain word that names no file was more likely meant as a command. */
-async function checkIsFile(word: unknown): Promise<void> {
-  if (typeof word !== "string" || !/^[a-z][a-z-]*$/i.test(word) || existsSync(word)) return;
-  throw (await import("./usage.js")).unknownCommand(word, "no such file or command");
-}
-
 /** `help COMMAND` is `COMMAND --help`. */
-async function helpLine(topic: string | undefined): Promise<string[]> {
+function helpLine(topic: string | undefined): string[] {
   if (topic === undefined || topic === "help" || topic.startsWith("-")) return ["--help"];
   if (isCommand(topic)) return [topic, "--help"];
-  throw (await import("./usage.js")).unknownCommand(topic, "no such command");
+  throw unknownCommand(topic, "no such command");
 }
 
 /** Reads the arguments, runs the command that they name, and returns its exit code. */
 export async function runCommandLine(given: readonly string[]): Promise<number> {
-  const args = given[0] === "help" ? await helpLine(given[1]) : given;
+  const args = given[0] === "help" ? helpLine(given[1]) : given;
   const named = COMMANDS.find(([name]) => name === args[0]);
-  if (!named) await checkIsFile(args[0]);
+  if (!named) checkIsFile(args[0]);
   const entry = named ?? COMMANDS[0];
   const [, operands, , load] = entry;
   const program = named ? `lucky-wheels ${args[0]}` : "lucky-wheels";
@@ -90,7 +59,6 @@ export async function runCommandLine(given: readonly string[]): Promise<number> 
   }
 
   async function laidOut(help: string): Promise<string> {
-    const { withWholeExamples } = await import("./usage.js");
     return `${withWholeExamples(help, (await parse(["--help"], null)).text)}\n`;
   }
 
@@ -99,9 +67,9 @@ export async function runCommandLine(given: readonly string[]): Promise<number> 
   if (!named && (error || text === "")) {
     const lateCommand = [flags.file, ...flags._].find(isCommand);
     if (lateCommand !== undefined) throw misplaced(lateCommand);
-    await checkIsFile(flags.file);
+    checkIsFile(flags.file);
   }
-  if (error) throw new ArgumentError(`${await usageError(entry, words, error.message)} (see ${program} --help)`);
+  if (error) throw new ArgumentError(`${await describeRefusal(entry, words, error)} (see ${program} --help)`);
   if (text !== "") {
     print(await laidOut(text));
     return EXIT.done;
