@@ -39,6 +39,12 @@ async function embedFiles(): Promise<void> {
   }
 }
 
+/** The sample's page, ready for static hosting. */
+function buildSamplePage(): void {
+  mkdirSync("dist/page");
+  execFileSync(process.execPath, ["dist/cli.cjs", "draw", "data/sample.in", "--out", "dist/page/index.html"]);
+}
+
 /** One set of declarations, marked as CommonJS, which both kinds of module can import. */
 function buildTypes(): void {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
@@ -53,4 +59,5 @@ rmSync("dist", { recursive: true, force: true });
 await buildKernel();
 await embedFiles();
 await buildBundles();
+buildSamplePage();
 if (!process.argv.includes("--no-types")) buildTypes();

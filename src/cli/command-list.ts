@@ -21,7 +21,13 @@ export const COMMANDS: readonly Entry[] = [
     () => import("./commands/check.js"),
   ],
   ["judge", "<system> [files..]", "Act as the checker of a contest system", () => import("./commands/judge.js")],
+  ["grade", "[paths..]", "Score programs as the contest would", () => import("./commands/grade.js")],
   ["crosscheck", "[paths..]", "Test heuristics against exact results", () => import("./commands/crosscheck.js")],
   ["export", "[file]", "Write the instance for another solver", () => import("./commands/export.js")],
-  ["draw", "<instance> [answer]", "Draw the wheels as an SVG", () => import("./commands/draw.js")],
+  [
+    "draw",
+    "<instance> [answer]",
+    "Draw the wheels as an SVG, or as a page to spin them in",
+    () => import("./commands/draw.js"),
+  ],
 ];
