@@ -4,10 +4,12 @@ import type { ProveOptions, SolveOptions } from "../solver/options.js";
 import type { Platform } from "../solver/platform.js";
 import type { Result } from "../solver/result.js";
 import { proveOn, solveOn } from "../solver/solve.js";
+import { spareAddressSpace } from "./address-space.js";
 
 /** Threads, hashing and compression are slow to load and most searches need none, so each is loaded when asked for. */
 const NODE: Platform = {
   cores: availableParallelism,
+  spareBytes: spareAddressSpace,
   searchOnThreads: async (...args) => (await import("./threads/portfolio-threads.js")).searchOnThreads(...args),
   laneWorkers: async (...args) => new (await import("./threads/tree-threads.js")).TreeThreads(...args),
   openProofStore: async (...args) => new (await import("./proof/proof-files.js")).ProofFiles(...args),

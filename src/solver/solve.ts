@@ -18,13 +18,14 @@ import { SearchDriver, type Settings } from "./search-driver.js";
 
 type Defaults = Pick<Settings, "method" | "timeLimit" | "memoryLimit" | "threads">;
 
-function settingsFor(instance: Instance, options: SearchOptions, defaults: Defaults): Settings {
+function settingsFor(platform: Platform, instance: Instance, options: SearchOptions, defaults: Defaults): Settings {
   const startedAt = performance.now();
   checkInstance(instance);
   if (options.start) checkRotations(instance, options.start.rotations);
   return {
     ...options,
     startedAt,
+    spareBytes: platform.spareBytes?.(),
     method: defaults.method,
     timeLimit: options.timeLimit ?? (options.workLimit === undefined ? defaults.timeLimit : Number.POSITIVE_INFINITY),
     memoryLimit: options.memoryLimit ?? defaults.memoryLimit,
@@ -39,7 +40,7 @@ export async function solveOn(platform: Platform, instance: Instance, options: S
   const { method = "auto", ilpSolver } = options;
   // A back end takes several times our usual limit just to load.
   const memoryLimit = method === "ilp" ? Number.POSITIVE_INFINITY : SOLVE_DEFAULTS.memoryLimit;
-  const settings = settingsFor(instance, options, { ...SOLVE_DEFAULTS, method, memoryLimit });
+  const settings = settingsFor(platform, instance, options, { ...SOLVE_DEFAULTS, method, memoryLimit });
   if (method === "exact") return (await import("./proof-run.js")).runProof(platform, instance, settings);
   if (method === "ilp") return platform.runIlp(instance, settings, ilpSolver ?? "auto");
 
@@ -58,7 +59,7 @@ export async function solveOn(platform: Platform, instance: Instance, options: S
 export async function proveOn(platform: Platform, instance: Instance, options: ProveOptions): Promise<Result> {
   checkOptions(options, PROVE_RULES);
   const { certificate, checkpoint } = options;
-  const settings = settingsFor(instance, options, {
+  const settings = settingsFor(platform, instance, options, {
     method: "exact",
     timeLimit: Number.POSITIVE_INFINITY,
     memoryLimit: PROVE_MEMORY_LIMIT,
