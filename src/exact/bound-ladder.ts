@@ -3,6 +3,7 @@ import type { Meter, Steps } from "../search/meter.js";
 import type { MethodContext } from "../search/method-context.js";
 import { type Brancher, StackFull } from "./brancher.js";
 import { dearestNode } from "./branchers.js";
+import { OwnWork } from "./own-work.js";
 import { RotationBrancher } from "./rotation-brancher.js";
 import { ALL_RULES } from "./rules.js";
 
@@ -27,8 +28,7 @@ interface Attempt {
 
 /** A plain depth-first search. Unlike `explore` it keeps its place in the brancher, so a wide tree costs no heap. */
 function* refute(brancher: Brancher, target: number, units: number, meter: Meter): Steps<Attempt> {
-  let [earlierTurns, turnStart] = [0, meter.units];
-  const spent = (): number => earlierTurns + meter.units - turnStart;
+  const own = new OwnWork(meter);
   brancher.restore(brancher.root(), target);
   const path = [0];
   for (let depth = 0; depth >= 0; ) {
@@ -36,16 +36,13 @@ function* refute(brancher: Brancher, target: number, units: number, meter: Meter
       depth--;
       continue;
     }
-    if (spent() > units) return { result: "gave-up", spent: spent() };
+    if (own.units > units) return { result: "gave-up", spent: own.units };
     const outcome = brancher.enter(depth, path[depth]++);
-    if (outcome === "found") return { result: "reached", spent: spent() };
+    if (outcome === "found") return { result: "reached", spent: own.units };
     if (outcome === "open") path[++depth] = 0;
-    if (!meter.due) continue;
-    earlierTurns = spent();
-    yield;
-    turnStart = meter.units;
+    if (meter.due) yield* own.pause();
   }
-  return { result: "refuted", spent: spent() };
+  return { result: "refuted", spent: own.units };
 }
 
 /**

@@ -27,13 +27,6 @@ export class Frontier {
     return this.lanes.every((tasks) => tasks.length === 0);
   }
 
-  /** An estimate, from 0 to 1. */
-  get shareDone(): number {
-    let left = 0;
-    for (const { branches } of this.allTasks) for (const { share } of branches) left += share;
-    return Math.max(0, 1 - left);
-  }
-
   settle(lane: number, { untouched, deferred }: Turn): void {
     const firstId = this.nextId;
     const numbered = deferred.map(({ node, branches }) => {

@@ -11,6 +11,8 @@ export interface TreeState {
   readonly certificateBytes: number;
   /** Tells those bytes from any others. The first release's checkpoints lack it. */
   readonly certificateDigest?: string;
+  /** Work units spent on the tree by all threads and runs. The first release's checkpoints lack it. */
+  readonly work?: number;
 }
 
 export interface Checkpoint {
@@ -46,6 +48,7 @@ export function isWellFormed({ wheels, segments }: Instance, state: Checkpoint):
     BRANCHINGS.includes(tree?.branching) &&
     (tree.branching !== "words" || segments <= WORD_SEGMENTS) &&
     isCount(tree.nextId) &&
+    isCount(tree.work ?? 0) &&
     isCount(tree.certificateBytes) &&
     ["string", "undefined"].includes(typeof tree.certificateDigest) &&
     Array.isArray(tree.tasks) &&

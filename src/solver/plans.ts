@@ -14,7 +14,12 @@ import type { SearchDriver } from "./search-driver.js";
 const LADDER_PRIORITY = { solving: 0.02, proving: 0.3 };
 /** If no proof can be started, the heuristics and the bound still get this many units. */
 const CONSOLATION_UNITS = 1500;
+/** With few wheels a proof is within reach even for large s, if the look-ahead has room for its tables. */
 const FEW_WHEELS = 5;
+/** The fraction of the memory budget that the tree gets when a proof is not the goal. */
+const TREE_MEMORY = { fewWheels: 0.7, otherwise: 0.15 };
+/** The priority of a prover that has given up, and only counts down the consolation. */
+const WAITING_PRIORITY = 1;
 
 export function heuristicsOnly(context: MethodContext, names: readonly HeuristicName[]): Steps {
   return schedule(context, portfolio(context, names));
@@ -33,8 +38,9 @@ export function automatic(
   names: readonly HeuristicName[] = PORTFOLIO,
 ): Steps {
   if (context.wheels.segments <= MASK_SEARCH_SEGMENTS) return smallExact(driver, context);
-  // With few wheels a proof is within reach even for large s, if the look-ahead has room for its tables.
-  const bytes = context.budget.claimFraction(context.kept.length <= FEW_WHEELS ? 0.7 : 0.15);
+  const bytes = context.budget.claimFraction(
+    context.kept.length <= FEW_WHEELS ? TREE_MEMORY.fewWheels : TREE_MEMORY.otherwise,
+  );
   const prover = new Prover(context, { rules: ALL_RULES, certified: false, bytes, determined: false });
   driver.follow(prover);
   return schedule(context, [
@@ -57,7 +63,7 @@ export function proving(driver: SearchDriver, context: MethodContext, prover: Pr
     {
       name: "exact",
       steps: proveOrGiveUp(),
-      priority: () => (prover.obstacle ? 1 : prover.priority()),
+      priority: () => (prover.obstacle ? WAITING_PRIORITY : prover.priority()),
       essential: true,
     },
     { name: "bound", steps: boundLadder(context), priority: () => LADDER_PRIORITY.proving },

@@ -1,12 +1,13 @@
 import { type Brancher, StackFull } from "../exact/brancher.js";
-import { type TreeSettings, turnUnits, usableBranchers } from "../exact/branchers.js";
-import { estimateWork } from "../exact/estimate.js";
+import { isSureToBeQuick, type TreeSettings, turnUnits, usableBranchers } from "../exact/branchers.js";
 import { explore, rootTask, type Turn } from "../exact/explorer.js";
 import { Frontier } from "../exact/frontier.js";
 import type { CertificateSink } from "../proof/certificate-sink.js";
 import type { TreeState } from "../proof/checkpoint.js";
 import type { Steps } from "../search/meter.js";
 import { type MethodContext, rotationsFor } from "../search/method-context.js";
+import { BrancherChoice, type Contender, isAffordable } from "./choose-brancher.js";
+import { TreeGauge } from "./tree-gauge.js";
 
 /** Other threads that search some of the frontier's lanes. The calling thread has lane 0. */
 export interface LaneWorkers {
@@ -14,6 +15,15 @@ export interface LaneWorkers {
   /** Takes in finished turns, and hands out new ones. */
   exchange(prover: Prover, frontier: Frontier, brancher: Brancher): void;
   close(): Promise<void>;
+}
+
+/** One thread's turn on one lane. */
+export interface TurnReport {
+  readonly lane: number;
+  readonly turn: Turn;
+  /** Its lines of the certificate, packed. */
+  readonly trace: Uint8Array | undefined;
+  readonly units: number;
 }
 
 export interface ProverSettings extends TreeSettings {
@@ -24,23 +34,20 @@ export interface ProverSettings extends TreeSettings {
   readonly resume?: TreeState;
 }
 
-/** The tree shrinks fast as the incumbent rises, so the heuristics first get this fraction of its estimated time. */
-const HEAD_START = 0.04;
-const LONGEST_HEAD_START_UNITS = 1500;
 /** Priorities, beside the heuristics' total of 1. */
 const PRIORITIES = { estimating: 1, determined: 40, hopeful: 6, doubtful: 0.02 };
+/** The calling thread's turns are short, as it also serves the other threads and watches the limits. */
 const LOCAL_TURN_UNITS = 4;
-const ESTIMATE_SPACING = 6;
+/** Some 30,000 years. Beyond this an estimate only says "never". */
+const LONGEST_SECONDS = 1e12;
 
-/** The exact search for any s: it picks the way of branching with the smaller estimated tree, then works through it. */
+/** The exact search for any s: it picks the way of branching with the smallest estimated tree, then works through it. */
 export class Prover {
   finished = false;
   /** Why the search had to give up, if it did. */
   obstacle: "too-large" | "memory-limit" | undefined;
-  private brancher: Brancher | undefined;
-  private frontier: Frontier | undefined;
-  private estimate = 0;
-  private spent = 0;
+  private choice: BrancherChoice | undefined;
+  private started: { readonly chosen: Contender; readonly frontier: Frontier; readonly gauge: TreeGauge } | undefined;
   private readonly found: number[][] = [];
 
   constructor(
@@ -49,28 +56,25 @@ export class Prover {
   ) {}
 
   get shareDone(): number {
-    return this.frontier?.shareDone ?? 0;
+    return this.started?.gauge.shareDone ?? 0;
   }
 
-  /** An estimate of the work units that the tree still needs, or null while there is none. */
-  get workLeft(): number | null {
-    if (!this.frontier) return this.estimate > 0 && Number.isFinite(this.estimate) ? this.estimate : null;
-    if (this.spent < this.estimate) return this.estimate - this.spent;
-    const done = this.shareDone;
-    return done > 0 ? (this.spent * (1 - done)) / done : null;
+  get certificateBytesLeft(): number | null {
+    return this.obstacle ? null : (this.started?.gauge.bytesLeft ?? null);
   }
 
   /** Everything needed to go on from here, or null if the tree has not been started. */
   get state(): TreeState | null {
-    const { brancher, frontier } = this;
-    if (!brancher || !frontier) return null;
+    if (!this.started) return null;
+    const { chosen, frontier, gauge } = this.started;
     const { certificate } = this.settings;
     return {
-      branching: brancher.branching,
+      branching: chosen.brancher.branching,
       tasks: frontier.allTasks,
       nextId: frontier.nextId,
       certificateBytes: certificate?.flush() ?? 0,
       certificateDigest: certificate?.digest?.(),
+      work: Math.round(gauge.workDone),
     };
   }
 
@@ -79,22 +83,37 @@ export class Prover {
     return this.context.incumbent.value + 1;
   }
 
-  priority(): number {
-    if (!this.frontier) return PRIORITIES.estimating;
-    if (this.settings.determined) return PRIORITIES.determined;
-    const left = this.workLeft ?? Number.POSITIVE_INFINITY;
-    return left < 1.5 * this.context.unitsLeft() ? PRIORITIES.hopeful : PRIORITIES.doubtful;
+  private get threads(): number {
+    return 1 + (this.settings.workers?.size ?? 0);
   }
 
-  settle(frontier: Frontier, lane: number, turn: Turn, trace: Uint8Array | undefined): void {
+  /** The time that the tree still needs if it gets all there is. `unitsPerMs` is the calling thread's pace so far. */
+  secondsLeft(unitsPerMs: number): number | null {
+    const left = (this.started?.chosen ?? this.choice?.cheapest)?.forecast.left ?? null;
+    if (left === null || this.obstacle) return null;
+    const assumed = unitsPerMs * this.threads;
+    const pace = this.started && this.settings.determined ? this.started.gauge.unitsPerMs(assumed) : assumed;
+    return Math.min(LONGEST_SECONDS, Math.ceil(left / pace) / 1000);
+  }
+
+  priority(): number {
+    const { started, context, settings } = this;
+    if (!started) return PRIORITIES.estimating;
+    if (settings.determined) return PRIORITIES.determined;
+    if (!isAffordable(started.chosen, context)) return PRIORITIES.doubtful;
+    return isSureToBeQuick(context.wheels, settings.rules) ? PRIORITIES.determined : PRIORITIES.hopeful;
+  }
+
+  settle(frontier: Frontier, { lane, turn, trace, units }: TurnReport): void {
     if (trace) this.settings.certificate?.append(trace);
     frontier.settle(lane, turn);
+    this.started?.gauge.record(units, trace?.length ?? 0);
     if (turn.found) this.found.push(turn.found);
   }
 
   *run(): Steps {
     const { wheels, kept, meter, incumbent } = this.context;
-    const { certificate, resume } = this.settings;
+    const { certificate, resume, determined } = this.settings;
     if (!resume && incumbent.value === wheels.holes[kept[0]]) {
       // The tightest wheel alone is the whole proof, however big the instance.
       certificate?.begin({ wheel: kept[0] });
@@ -107,34 +126,14 @@ export class Prover {
       this.obstacle = branchers;
       return;
     }
-    const brancher = resume ? branchers[0] : yield* this.choose(branchers);
+    this.choice = new BrancherChoice(branchers, this.context);
+    if (!resume) yield* this.choice.waitForStart(determined, this.threads);
+    const chosen = this.choice.cheapest;
     try {
-      yield* this.search(brancher, resume ? new Frontier(resume.tasks, resume.nextId) : this.plant(brancher));
+      yield* this.search(chosen, resume ? new Frontier(resume.tasks, resume.nextId) : this.plant(chosen.brancher));
     } catch (error) {
       if (!(error instanceof StackFull)) throw error;
-    }
-    if (!this.finished) this.obstacle = "memory-limit";
-  }
-
-  /** Estimates the trees again each time the work done has doubled, until one is worth starting on. */
-  private *choose(branchers: readonly Brancher[]): Steps<Brancher> {
-    const { meter, random, incumbent, unitsLeft } = this.context;
-    const threads = 1 + (this.settings.workers?.size ?? 0);
-    const start = meter.units;
-    for (let waitFor = 2, clearance = Number.NEGATIVE_INFINITY; ; waitFor *= 2) {
-      while ((meter.units - start < waitFor || unitsLeft() < clearance) && !incumbent.proved) yield;
-      const elapsed = meter.units - start;
-      const mustStart =
-        this.settings.determined && (incumbent.proved || elapsed > Math.min(LONGEST_HEAD_START_UNITS, unitsLeft() / 4));
-      const effort = Math.min(30, 0.2 + elapsed * (this.settings.determined ? 0.04 : 0.005));
-      const estimates = branchers.map((brancher) => estimateWork(brancher, this.target, effort, meter, random));
-      this.estimate = Math.min(...estimates);
-      const affordable = this.settings.determined || this.estimate < 1.5 * unitsLeft();
-      if (mustStart || (affordable && (HEAD_START * this.estimate) / threads < elapsed))
-        return branchers[estimates.indexOf(this.estimate)];
-      // An estimate cannot be interrupted, so one that is optional is spaced out, and kept clear of the deadline.
-      if (!this.settings.determined) clearance = ESTIMATE_SPACING * (meter.units - start - elapsed);
-      waitFor = Math.max(waitFor, elapsed, clearance);
+      this.obstacle = "memory-limit";
     }
   }
 
@@ -144,30 +143,39 @@ export class Prover {
     return new Frontier([root], root.branches.length);
   }
 
-  private *search(brancher: Brancher, frontier: Frontier): Steps {
+  private *search(chosen: Contender, frontier: Frontier): Steps {
     const { context } = this;
-    const { wheels, kept, meter, incumbent } = context;
-    const writer = this.settings.certificate?.writer;
+    const { wheels, incumbent } = context;
     const pattern = wheels.newMasks(1);
-    this.brancher = brancher;
-    this.frontier = frontier;
+    const gauge = new TreeGauge(chosen, context, this.settings.resume?.work ?? 0);
+    this.started = { chosen, frontier, gauge };
     while (!frontier.isEmpty) {
-      if (frontier.tasksOf(0).length > 0) {
-        const before = meter.units;
-        meter.allow(turnUnits(brancher.branching, wheels, kept, LOCAL_TURN_UNITS));
-        this.settle(frontier, 0, explore(brancher, frontier.tasksOf(0), this.target, meter, writer), writer?.take());
-        this.spent += meter.units - before;
-      }
+      const units = this.takeTurn(chosen.brancher, frontier);
       for (let positions = this.found.pop(); positions; positions = this.found.pop()) {
         wheels.writeMask(pattern, positions);
         const value = incumbent.offer(yield* rotationsFor(context, pattern, positions.length));
         if (value < positions.length) throw new Error("the exact search found a pattern that does not fit");
       }
-      this.settings.workers?.exchange(this, frontier, brancher);
-      if (!frontier.isEmpty) yield;
+      this.settings.workers?.exchange(this, frontier, chosen.brancher);
+      if (frontier.isEmpty) break;
+      yield;
+      yield* gauge.sample(frontier, this.target, units);
     }
     // Every case was refuted for some target no higher than the present one.
     incumbent.tighten(incumbent.value);
     this.finished = true;
+  }
+
+  /** Searches the calling thread's lane for a while, and returns the units spent. */
+  private takeTurn(brancher: Brancher, frontier: Frontier): number {
+    const { wheels, kept, meter } = this.context;
+    if (frontier.tasksOf(0).length === 0) return 0;
+    const writer = this.settings.certificate?.writer;
+    const before = meter.units;
+    meter.allow(turnUnits(brancher.branching, wheels, kept, LOCAL_TURN_UNITS));
+    const turn = explore(brancher, frontier.tasksOf(0), this.target, meter, writer);
+    const units = meter.units - before;
+    this.settle(frontier, { lane: 0, turn, trace: writer?.take(), units });
+    return units;
   }
 }

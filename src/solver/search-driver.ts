@@ -43,7 +43,8 @@ export interface Settings extends SearchOptions {
 export interface TreeProgress {
   readonly finished: boolean;
   readonly shareDone: number;
-  readonly workLeft: number | null;
+  readonly certificateBytesLeft: number | null;
+  secondsLeft(unitsPerMs: number): number | null;
 }
 
 const TURN_UNITS = 0.5;
@@ -224,13 +225,13 @@ export class SearchDriver {
 
   outlook(): ProofOutlook {
     const { certificateSink, saved } = this.settings;
-    const workLeft = this.isComplete ? 0 : (this.tree?.workLeft ?? null);
-    const shareDone = this.isComplete ? 1 : (this.tree?.shareDone ?? 0);
+    const { isComplete, tree } = this;
     const bytes = certificateSink?.size ?? null;
+    const bytesLeft = isComplete ? 0 : (tree?.certificateBytesLeft ?? null);
     return {
-      secondsLeft: workLeft === null ? null : Math.ceil(workLeft) / 1000,
+      secondsLeft: isComplete ? 0 : (tree?.secondsLeft(this.unitsPerMs) ?? null),
       certificateBytes: bytes,
-      expectedCertificateBytes: bytes === null || shareDone === 0 ? null : Math.round(bytes / shareDone),
+      expectedCertificateBytes: bytes === null || bytesLeft === null ? null : Math.round(bytes + bytesLeft),
       resumed: saved !== undefined,
       earlierSeconds: saved?.seconds ?? 0,
     };
@@ -254,9 +255,11 @@ export class SearchDriver {
   private unitsLeft(): number {
     // Under a work limit nothing may depend on the clock, or the run would not repeat.
     if (this.settings.workLimit !== undefined) return this.settings.workLimit - this.unitsSearched;
-    const unitsPerMs =
-      (this.unitsSearched + ASSUMED_UNITS) / (performance.now() - this.searchStart.time + ASSUMED_UNITS);
-    return this.millisecondsLeft * unitsPerMs;
+    return this.millisecondsLeft * this.unitsPerMs;
+  }
+
+  private get unitsPerMs(): number {
+    return (this.unitsSearched + ASSUMED_UNITS) / (performance.now() - this.searchStart.time + ASSUMED_UNITS);
   }
 
   /** Returns the method's result, or nothing if it was stopped first. */

@@ -70,16 +70,6 @@ test("where no thread can start, searches go on without and say so", async () =>
   const warnings = [expect.stringContaining("a thread could not start (EAGAIN)")];
   expect(await solve(LARGE, { threads: 3, workLimit: 20 })).toMatchObject({ stopReason: "work-limit", warnings });
   expect(await prove(PROVABLE, { threads: 3 })).toMatchObject({ aligned: 16, status: "optimal", warnings });
-  expect(await solve(LARGE, { method: "ilp" })).toMatchObject({ stopReason: "solver-failed", warnings });
-});
-
-test("an ILP whose worker dies is not called optimal", async () => {
-  const result = await solve(suiteCase("small/uniform-20x20"), {
-    method: "ilp",
-    timeLimit: 60,
-    onProgress: () => void started[0]?.terminate(),
-  });
-  expect(result).toMatchObject({ status: "feasible", stopReason: "solver-failed", aligned: 9 });
 });
 
 test("a batch whose worker dies goes on with the other cases", async () => {

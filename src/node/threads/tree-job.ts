@@ -1,10 +1,11 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Branching } from "../../exact/brancher.js";
 import { turnUnits, usableBranchers } from "../../exact/branchers.js";
-import { explore, type Task, type Turn } from "../../exact/explorer.js";
+import { explore, type Task } from "../../exact/explorer.js";
 import { CaseWriter } from "../../proof/case-writer.js";
 import { loadWheels } from "../../solver/load-wheels.js";
 import type { TreeSearch } from "../../solver/platform.js";
+import type { TurnReport } from "../../solver/prover.js";
 import { spareAddressSpace } from "../address-space.js";
 import { gzipMember } from "../proof/gzip-member.js";
 
@@ -19,12 +20,6 @@ export interface TurnOrder {
   readonly target: number;
 }
 
-export interface TurnReport {
-  readonly lane: number;
-  readonly turn: Turn;
-  readonly trace: Uint8Array | undefined;
-}
-
 /** Longer than the calling thread's turn, so that a report is always read before the second lane runs out. */
 const TURN_UNITS = 10;
 
@@ -36,9 +31,10 @@ export function runTreeJob({ instance, kept, memoryLimit, tree, branching, port 
   const [brancher] = branchers;
   const writer = tree.certified ? new CaseWriter(gzipMember) : undefined;
   port.on("message", ({ lane, tasks, target }: TurnOrder) => {
+    const before = meter.units;
     meter.allow(turnUnits(branching, wheels, kept, TURN_UNITS));
     const turn = explore(brancher, tasks, target, meter, writer);
-    port.postMessage({ lane, turn, trace: writer?.take() } satisfies TurnReport);
+    port.postMessage({ lane, turn, trace: writer?.take(), units: meter.units - before } satisfies TurnReport);
   });
   port.postMessage("ready");
 }

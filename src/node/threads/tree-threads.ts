@@ -2,10 +2,10 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:wor
 import type { Brancher } from "../../exact/brancher.js";
 import type { Frontier } from "../../exact/frontier.js";
 import type { TreeSearch } from "../../solver/platform.js";
-import type { LaneWorkers, Prover } from "../../solver/prover.js";
+import type { LaneWorkers, Prover, TurnReport } from "../../solver/prover.js";
 import type { Warn } from "../../solver/result.js";
 import { Thread } from "./thread.js";
-import type { TreeJob, TurnOrder, TurnReport } from "./tree-job.js";
+import type { TreeJob, TurnOrder } from "./tree-job.js";
 
 /** Each thread has two lanes, so that it has the next turn in hand while the last one's report waits to be read. */
 const LANES_PER_THREAD = 2;
@@ -94,7 +94,7 @@ export class TreeThreads implements LaneWorkers {
       member.state = "ready";
       if (report === "ready") continue;
       this.away.delete(report.lane);
-      prover.settle(frontier, report.lane, report.turn, report.trace);
+      prover.settle(frontier, report);
     }
   }
 }
