@@ -1,17 +1,8 @@
 import type { TestCase } from "../node/best-answers.js";
+import { areNamedCases, checkCase } from "../node/given-cases.js";
 import { prove } from "../node/solve.js";
-import {
-  aBoolean,
-  aFunction,
-  aSeed,
-  aSignal,
-  aText,
-  positiveNumber,
-  type Rule,
-  wholeNumber,
-} from "../problem/arguments.js";
+import { aBoolean, aFunction, aSeed, aSignal, positiveNumber, type Rule, wholeNumber } from "../problem/arguments.js";
 import type { Result } from "../solver/result.js";
-import { checkCase } from "./check-case.js";
 import { variedCases } from "./varied-cases.js";
 
 /** What both kinds of cross-check take. */
@@ -34,8 +25,7 @@ export const CASE_COUNT: Rule = wholeNumber(1, 100_000);
 
 export const CASE_RULES: Record<keyof CaseOptions, Rule> = {
   cases: (value) =>
-    CASE_COUNT(value) === undefined ||
-    (Array.isArray(value) && value.length > 0 && value.every((item) => !aText(item?.name)))
+    CASE_COUNT(value) === undefined || areNamedCases(value)
       ? undefined
       : "a count from 1 to 100000, or a non-empty array of { name, instance }",
   seed: aSeed,

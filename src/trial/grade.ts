@@ -1,6 +1,6 @@
-import { standardSet } from "../generate/standard-set.js";
 import { TASK_LIMITS } from "../judge/task-rules.js";
-import { bestAnswerTo, readTestCases, type TestCase } from "../node/best-answers.js";
+import { bestAnswerTo, type TestCase } from "../node/best-answers.js";
+import { areTexts, someCases, testCasesOf } from "../node/given-cases.js";
 import {
   aFunction,
   aSignal,
@@ -13,7 +13,6 @@ import {
 import type { Warn } from "../solver/result.js";
 import { greedyValue } from "../solver/simple-solution.js";
 import { type Attempt, attempt, memoryWarnings } from "./attempt.js";
-import { checkCase } from "./check-case.js";
 import { type Comparison, comparePrograms } from "./compare-programs.js";
 import { addUp, type CaseScale, type GradedCase, gradeCase, type ProgramGrade } from "./grade-sheet.js";
 import { prepareToSave, saveBest } from "./save-answers.js";
@@ -49,18 +48,11 @@ export interface GradeReport {
   readonly warnings: readonly string[];
 }
 
-const isListOf = (value: unknown, rule: Rule): boolean =>
-  Array.isArray(value) && value.length > 0 && value.every((item) => rule(item) === undefined);
-const arePaths = (cases: unknown): cases is readonly string[] => isListOf(cases, aText);
-const aNamedCase: Rule = (item) => aText((item as TestCase | undefined)?.name);
 const someCommands: Rule = (value) =>
-  isListOf([value].flat(), aText) ? undefined : "a shell command, or a non-empty array of them";
+  areTexts([value].flat()) ? undefined : "a shell command, or a non-empty array of them";
 
 export const GRADE_RULES: Record<keyof GradeOptions, Rule> = {
-  cases: (value) =>
-    arePaths(value) || isListOf(value, aNamedCase)
-      ? undefined
-      : "a non-empty array of paths, or of { name, instance, answer? }",
+  cases: someCases,
   timeLimit: positiveNumber,
   memoryLimit: positiveNumber,
   workLimit: positiveNumber,
@@ -68,13 +60,6 @@ export const GRADE_RULES: Record<keyof GradeOptions, Rule> = {
   signal: aSignal,
   onProgress: aFunction,
 };
-
-function casesOf({ cases }: GradeOptions, warn: Warn): readonly TestCase[] {
-  if (cases === undefined) return standardSet();
-  if (arePaths(cases)) return readTestCases(cases, warn);
-  for (const item of cases) checkCase(item);
-  return cases;
-}
 
 async function scaleOf(item: TestCase, { workLimit, signal }: GradeOptions): Promise<CaseScale> {
   const { name, instance } = item;
@@ -90,14 +75,14 @@ export async function grade(programs: string | readonly string[], options: Grade
   const commands = [programs].flat();
   const warnings = memoryWarnings(memoryLimit);
   const warn: Warn = (warning) => warnings.push(warning);
-  const cases = casesOf(options, warn);
+  const cases = testCasesOf(options.cases, warn);
   if (save !== undefined) prepareToSave(save, cases);
 
   const rows: GradedCase[][] = [];
   const saved: string[] = [];
   for (const item of cases) {
     options.onProgress?.({ done: rows.length, total: cases.length, name: item.name });
-    // One at a time, so that none disturbs another's timing; and before any solving, which a mistyped command would wait for.
+    // One at a time, for fair timing; and before any solving, so that a mistyped command is found at once.
     const attempts: Attempt[] = [];
     for (const command of commands)
       attempts.push(await attempt(command, item.instance, { timeLimit, memoryLimit, signal }));

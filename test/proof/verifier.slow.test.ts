@@ -24,7 +24,12 @@ test.each([
   ["one wheel over and over", () => suiteCase("proof/uniform-4x1000"), () => " 0".repeat(100_000), "already decided"],
   ["twenty million steps", () => SAMPLE, () => " 1".repeat(20_000_000), "already decided"],
   ["steps with 100,000 parts each", () => oneSolidEach(4), () => " 1 2 3", "a branch is still open"],
-  ["a step for every position", () => oneSolidEach(2), () => listOf(S - 1, (at) => ` p${at + 1}`).join(""), "still open"],
+  [
+    "a step for every position",
+    () => oneSolidEach(2),
+    () => listOf(S - 1, (at) => ` p${at + 1}`).join(""),
+    "still open",
+  ],
 ])("%s", (_, instance, steps, reason) => {
   expect(verdictOn(instance(), ["anchor wheel 0", `case 0 1${steps()}`]).reason).toContain(reason);
 });
@@ -45,7 +50,7 @@ test("the limit is on the cases open at once, not on all that ever were", () => 
   const opening = (round) => `case ${round + 1} 1 2${wide.repeat(s)}`;
   const closing = (round) => listOf(s * s, (index) => `case ${1 + s + round * s * s + index} ${s}`).join("\n");
   expect(verdictOn(instance, [...start, ...listOf(rounds, opening)]).reason).toContain("too many cases are open");
-  expect(verdictOn(instance, [...start, ...listOf(rounds, (round) => `${opening(round)}\n${closing(round)}`)]).reason).toBe(
-    "the certificate is cut short",
-  );
+  expect(
+    verdictOn(instance, [...start, ...listOf(rounds, (round) => `${opening(round)}\n${closing(round)}`)]).reason,
+  ).toBe("the certificate is cut short");
 });
