@@ -27,14 +27,14 @@ export function solidFractions(
   for (let wheel = firstWheel; wheel < endWheel; wheel++) {
     let segment = (columns[0] - rotations[wheel] + segments) % segments;
     for (let column = 0; column < fractions.length; column++) {
-      for (let left = columns[column + 1] - columns[column]; left > 0; left--) {
-        fractions[column] += cells[wheel * segments + segment];
+      const width = columns[column + 1] - columns[column];
+      let solids = 0;
+      for (let left = width; left > 0; left--) {
+        solids += cells[wheel * segments + segment];
         if (++segment === segments) segment = 0;
       }
+      if (solids > 0) fractions[column] += solids / (width * (endWheel - firstWheel));
     }
-  }
-  for (let column = 0; column < fractions.length; column++) {
-    fractions[column] /= (endWheel - firstWheel) * (columns[column + 1] - columns[column]);
   }
   return fractions;
 }

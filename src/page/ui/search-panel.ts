@@ -20,6 +20,7 @@ const standing = ({ aligned, upperBound }: Point): string =>
 export class SearchPanel {
   private running: { cancel: () => void; best?: Answer } | undefined;
   private points: Point[] = [];
+  private plotIsStale = true;
   private status = "Solve looks for a better answer. Prove goes on until none can exist.";
   private outlook = "";
   /** Each search has a new one, so that solving again tries something new. */
@@ -53,7 +54,8 @@ export class SearchPanel {
     byId("status").setAttribute("aria-busy", String(Boolean(this.running)));
     setText(byId("status"), this.status);
     setText(byId("outlook"), this.outlook);
-    byId("plot").innerHTML = this.points.length > 0 ? plot(this.points) : "";
+    if (this.plotIsStale) byId("plot").innerHTML = this.points.length > 0 ? plot(this.points) : "";
+    this.plotIsStale = false;
   }
 
   private start(kind: "solve" | "prove"): void {
@@ -100,6 +102,7 @@ export class SearchPanel {
     const earlier = this.points.at(-2);
     if (earlier?.aligned === point.aligned && earlier.upperBound === point.upperBound) this.points.pop();
     this.points.push(point);
+    this.plotIsStale = true;
     this.puzzle.tighten(point.upperBound);
   }
 }
