@@ -74,14 +74,12 @@ test("a forecast that was too low gives way, however many samples it had", () =>
 });
 
 test("a hopeless proof is put at centuries, and at no share done", async () => {
-  let last;
-  const onProgress = (progress) => {
-    last = progress;
-  };
+  const shares = [];
+  const onProgress = ({ shareDone }) => shares.push(shareDone);
   const result = await prove(suiteCase("large/uniform-50x200"), { workLimit: 150, onProgress });
   expect(result.secondsLeft).toBeGreaterThan(CENTURY_SECONDS);
   expect(Number.isFinite(result.secondsLeft)).toBe(true);
-  expect(last.shareDone).toBeLessThan(1e-6);
+  expect(Math.max(...shares)).toBeLessThan(1e-6);
 });
 
 test("the time left is 0 once proved, and null where no proof is attempted", async () => {
