@@ -1,0 +1,77 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { standardSet } from "../../src/generate/standard-set.js";
+import { formatInstance } from "../../src/index.js";
+import { cli, folderWith, startCli } from "../support/cli.js";
+import { SAMPLE_TEXT } from "../support/instances.js";
+import { lacks } from "../support/tools.js";
+import { AMPLE, expectEnded, ON_LINUX, pidIn, useStudent } from "../trial/programs.js";
+
+const RECORDS = 'read w s; cat data/standard/*-"$w"x"$s".ans';
+const gradeArgs = (programs, ...more) => [
+  ...["grade", "--time-limit", String(AMPLE), ...more],
+  ...programs.flatMap((program) => ["--program", program]),
+];
+
+describe.skipIf(!ON_LINUX || lacks("g++"))("on the standard set", () => {
+  const student = useStudent();
+
+  test("the simple solution grades exactly 30", () => {
+    const { stdout, status } = cli(gradeArgs([student()], "--json", "--min-score", "30"));
+    const [{ command, score, cases }] = JSON.parse(stdout).programs;
+    expect({ status, command, score }).toEqual({ status: 0, command: student(), score: 30 });
+    expect(cases.map((row) => row.score)).toEqual(Array(30).fill(30));
+  });
+
+  test("crashing when s > 20 it grades 9, and is told how to get the case", () => {
+    const { stdout, status } = cli(gradeArgs([student("small-only")], "--min-score", "9.01"));
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/s <= 20, 9 cases: 9 of 30\ns > 20, 21 cases: 0 of 70\nscore: 9 of 100\n$/);
+    expect(stdout).toContain("not the task's official data");
+    const [, recipe] = stdout.match(/crash on 21 cases, first 10-[\s\S]*lucky-wheels (generate .*) > case.in/);
+    expect(cli(recipe.split(" ")).stdout).toBe(formatInstance(standardSet()[9].instance));
+  });
+});
+
+describe.runIf(ON_LINUX)("grade", () => {
+  test("the records grade 100", () => {
+    expect(JSON.parse(cli(gradeArgs([RECORDS], "--json")).stdout).programs[0].score).toBe(100);
+  });
+
+  test("several programs get a column each, and a failure's stderr is shown once", () => {
+    const cwd = folderWith({ "a.in": SAMPLE_TEXT, "b.in": SAMPLE_TEXT, "b.ans": "0 0 0 1" });
+    const crash = "printf 'Trace%s\\n\\tline 2\\a\\n' back >&2; exit 1";
+    const { stdout, status } = cli(gradeArgs(["echo 0 1 2 2", "echo 0 0 0 1", crash], "."), { cwd });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/\na +3x6 +2 +2 +2 \(100\) +1 \(0\) below-greedy +crash\n/);
+    expect(stdout).toContain("beats the best known answer on 1 case: b (--save");
+    expect(stdout).toContain("#1 against #2: 2 wins, 0 ties, 0 losses; their scores differ most on\n  a: #1 by 100\n");
+    expect(stdout.split("  | Traceback\n  | \tline 2?\n")).toHaveLength(2);
+  });
+
+  test("--csv has a row for each program and case", () => {
+    const { stdout } = cli(gradeArgs(["echo 0 1 2 2", "exit 3"], "data/sample.in", "--csv"));
+    expect(stdout.replace(/[\d.]+,[\d.]+(,[^,\n]*\n)/g, "T,M$1").split("\n")).toEqual([
+      "command,name,wheels,segments,verdict,aligned,greedy,best,score,seconds,megabytes,message",
+      "echo 0 1 2 2,sample,3,6,best,2,2,2,100,T,M,",
+      "exit 3,sample,3,6,crash,,2,2,0,T,M,exit code 3",
+      "",
+    ]);
+  });
+
+  test("a command that is not found stops the run with that cause", () => {
+    const { stdout, stderr, status } = cli(gradeArgs([RECORDS, "no-such-program"]));
+    expect({ stdout, status }).toEqual({ stdout: "", status: 2 });
+    expect(stderr).toMatch(/^lucky-wheels: cannot run "no-such-program": .*not found\n$/);
+  });
+
+  test("an interrupt ends the program, and prints what there is", async () => {
+    const cwd = folderWith();
+    const { child, output, ended } = startCli(gradeArgs(["echo $$ > pid; sleep 600"]), cwd);
+    const pid = await pidIn(join(cwd, "pid"));
+    child.kill("SIGINT");
+    expect(await ended).toBe(130);
+    expect(output.stdout).toContain("score: 0 of 100 (interrupted");
+    await expectEnded(pid);
+  });
+});
