@@ -1,7 +1,6 @@
-import { configDefaults, defineConfig } from "vitest/config";
+import { defineConfig } from "vitest/config";
 
-const SLOW = "test/**/*.slow.test.ts";
-const INSTALL = "test/**/*.install.test.ts";
+const project = (name, settings) => ({ extends: true, test: { name, ...settings } });
 
 export default defineConfig({
   test: {
@@ -10,12 +9,10 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      {
-        extends: true,
-        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [...configDefaults.exclude, SLOW, INSTALL] },
-      },
-      { extends: true, test: { name: "slow", include: [SLOW] } },
-      { extends: true, test: { name: "install", include: [INSTALL] } },
+      project("quick", { include: ["test/**/*.test.ts"], exclude: ["**/*.{slow,checked,install}.test.ts"] }),
+      project("slow", { include: ["test/**/*.slow.test.ts"], testTimeout: 600_000 }),
+      project("checked", { include: ["test/kernel/*.test.ts"], setupFiles: ["test/support/bounds-checks.ts"] }),
+      project("install", { include: ["test/**/*.install.test.ts"] }),
     ],
     // The command line and the page are tested as built programs, in processes that this cannot see into.
     coverage: {

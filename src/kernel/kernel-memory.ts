@@ -7,6 +7,8 @@ export type KernelKind = "simd" | "plain";
 
 const PAGE_BYTES = 65_536;
 const ALIGNMENT = 64;
+/** Each block is followed by this many, which the kernel's whole-vector reads and writes may run into. */
+export const SPARE_BYTES = 64;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -52,10 +54,9 @@ export class KernelMemory {
     this.ints = new Int32Array(buffer);
   }
 
-  /** Each block is followed by a spare 64 bytes, which the kernel's whole-vector reads and writes may run into. */
   allocate(size: number): Pointer {
     const pointer = this.next;
-    this.next += Math.ceil(size / ALIGNMENT) * ALIGNMENT + ALIGNMENT;
+    this.next += Math.ceil(size / ALIGNMENT) * ALIGNMENT + SPARE_BYTES;
     if (this.next > this.bytes.length) throw new RangeError(`the kernel's memory has no room for ${size} bytes`);
     return pointer;
   }

@@ -10,6 +10,9 @@ import type { Pointer } from "./pointer.js";
  * - A *ring* is s bytes followed by its own first 64, so that 64 bytes can be read from any start without wrapping.
  * - A *mask* is a set of positions, one bit each, with zeros from bit s to the end of its last 64-bit word.
  * - A *list* is 32-bit integers. *Sums* are 16-bit, one for each of s turns, with room up to a multiple of 64.
+ *
+ * A loop needs no memory beyond its arguments, unless one of them is scratch, whose size is then a function beside its
+ * declaration. `WheelSet` allocates rings, masks, lists and sums at their full sizes.
  */
 export interface Kernel extends ExactLoops, HeuristicLoops {
   /** Wheel i has its ring of solids at `rings + i * ringBytes`, and its holes, twice over, at `bits + i * bitsBytes`. */
@@ -25,6 +28,7 @@ export interface Kernel extends ExactLoops, HeuristicLoops {
   listBits(bits: Pointer, value: number, list: Pointer): number;
   /** Writes a mask as a ring of zeros and ones. */
   spread(mask: Pointer, ring: Pointer): void;
+  /** 30 bits that depend on every position of the mask. */
   hash(mask: Pointer): number;
 
   /**

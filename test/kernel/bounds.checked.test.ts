@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { HEURISTIC_NAMES } from "../../src/heuristics/index.js";
+import { prove, solve } from "../../src/index.js";
+import { loadWheels } from "../../src/solver/load-wheels.js";
+import { randomInstance } from "../support/instances.js";
+
+test("the checks are on: a list that is too short is caught", () => {
+  const { wheels } = loadWheels(randomInstance(1, 200, 1, 1), 20);
+  expect(wheels.listSegments(0, 0, wheels.space.allocate(4 * 200))).toBe(200);
+  expect(() => wheels.listSegments(0, 0, wheels.space.allocate(4 * 180))).toThrow("out of bounds");
+});
+
+const SHAPES = [
+  [40, 32, 0.85],
+  [70, 63, 0.9],
+  [9, 65, 0.8],
+  [5, 257, 0.6],
+  [30, 700, 0.97],
+];
+
+test.each(SHAPES)("whole searches stay in bounds on %i × %i", async (wheels, segments, density) => {
+  const instance = randomInstance(wheels, segments, density, 1);
+  for (const method of HEURISTIC_NAMES) expect((await solve(instance, { method, workLimit: 2 })).kernel).toBe("simd");
+  expect((await prove(instance, { workLimit: 10 })).kernel).toBe("simd");
+});
