@@ -3,7 +3,7 @@
 import type { Instance } from "../problem/instance.js";
 
 /** Labels along the grid's edges stand at least this many pixels apart. */
-export const LABEL_GAP = { wheels: 14, positions: 40 };
+export const LABEL_GAP = { wheels: 16, positions: 48 };
 /** The strip above the grid has a bar for each column that holds an aligned position. */
 export const STRIP_HEIGHT = 14;
 

@@ -29,6 +29,8 @@ inBrowser("Solve proves the sample's optimum", async () => {
   await page.click("#solve");
   await textOf(page, "status").toMatch(/^Proved optimal.*: 2 aligned\.$/);
   await textOf(page, "plot").toMatch(/bound 2.*value 2/);
+  // There would be a warning if the page's security policy kept the SIMD kernel from starting.
+  expect(await page.isVisible("#notice")).toBe(false);
   expect(parseAnswer(SAMPLE, (await saved(page)).text).aligned).toBe(2);
 });
 

@@ -2,7 +2,11 @@ export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
-/** The only way that words reach the page, so users' text stays text. Screen readers hear only real changes. */
+export function penOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  return canvas.getContext("2d") as CanvasRenderingContext2D;
+}
+
+/** Users' text reaches the page through this, and so stays text. Screen readers hear only real changes. */
 export function setText(element: Element, text: string | number): void {
   if (element.textContent !== String(text)) element.textContent = String(text);
 }

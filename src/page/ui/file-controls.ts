@@ -33,10 +33,10 @@ function generateJob(): Job {
   };
 }
 
-function wireDrop(read: (files: File[]) => void, readText: (text: string) => void): void {
-  const isInDialog = ({ target }: Event): boolean => target instanceof Element && target.closest("dialog") !== null;
+function wireDropAndPaste(read: (files: File[]) => void, readText: (text: string) => void): void {
   function take(event: Event, data: DataTransfer | null): void {
     event.preventDefault();
+    document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
     if (data?.files.length) read(Array.from(data.files));
     else if (data?.getData("text")) readText(data.getData("text"));
   }
@@ -50,7 +50,8 @@ function wireDrop(read: (files: File[]) => void, readText: (text: string) => voi
     take(event, event.dataTransfer);
   };
   document.addEventListener("paste", (event) => {
-    if (!isInDialog(event) && !(event.target instanceof HTMLInputElement)) take(event, event.clipboardData);
+    const isInField = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+    if (!isInField) take(event, event.clipboardData);
   });
 }
 
@@ -64,7 +65,7 @@ export function wireFileControls(shown: () => Puzzle, load: (job: Job) => void):
     // So that the same file, once mended, can be chosen again.
     chooser.value = "";
   };
-  wireDrop(read, readText);
+  wireDropAndPaste(read, readText);
   wireDialog("paste", () => readText(byId<HTMLTextAreaElement>("pasted").value));
   wireDialog("generate", () => load(generateJob()));
   byId("family").append(...FAMILIES.map((family) => new Option(family)));

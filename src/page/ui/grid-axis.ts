@@ -1,3 +1,5 @@
+import { cut } from "../../render/grid-geometry.js";
+
 /** Zooming stops when a cell is this many pixels long. */
 const ZOOMED_CELL = 24;
 
@@ -33,6 +35,11 @@ export class GridAxis {
 
   get sheetLength(): number {
     return this.gutter + this.count * this.cell;
+  }
+
+  /** What is in view, cut into at most one part for each device pixel. */
+  drawnCells(): Int32Array {
+    return cut(this.first, this.end, Math.max(1, Math.ceil((this.end - this.first) * this.cell * devicePixelRatio)));
   }
 
   shows(index: number): boolean {

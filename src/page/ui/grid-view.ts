@@ -1,8 +1,9 @@
 import { STRIP_HEIGHT } from "../../render/grid-geometry.js";
-import { type Drag, onDrag } from "./dom.js";
+import { type Drag, onDrag, penOf } from "./dom.js";
 import { GridAxis } from "./grid-axis.js";
 import { GridPainter } from "./grid-painter.js";
 import type { Puzzle } from "./puzzle.js";
+import { SolidsImage } from "./solids-image.js";
 
 /** In pixels: room for the labels, the tallest row, and the least height of what a finger drags the selected wheel by. */
 const GUTTER = { digit: 7, left: 12, top: STRIP_HEIGHT + 22 };
@@ -19,12 +20,12 @@ export class GridView {
   private readonly canvas = this.sheet.appendChild(document.createElement("canvas"));
   /** A finger on this turns the selected wheel, while elsewhere it may scroll a zoomed grid. */
   private readonly handle = this.sheet.appendChild(document.createElement("div"));
-  private readonly painter: GridPainter;
+  private readonly solids: SolidsImage;
   private zoom = 1;
   private revealedWheel = 0;
 
   constructor(private readonly puzzle: Puzzle) {
-    this.painter = new GridPainter(puzzle, this.canvas);
+    this.solids = new SolidsImage(puzzle.instance);
     this.element.className = "grid";
     this.element.tabIndex = -1;
     this.element.style.height = `${GUTTER.top + TALLEST_ROW * puzzle.instance.wheels}px`;
@@ -55,7 +56,7 @@ export class GridView {
     this.revealedWheel = wheel;
     const height = Math.max(LEAST_HANDLE, down.cell);
     this.handle.style.cssText = `top: ${down.gutter + (wheel + 0.5) * down.cell - height / 2}px; height: ${height}px`;
-    this.painter.paint(...this.axes());
+    new GridPainter(penOf(this.canvas), this.puzzle, ...this.axes()).paint(this.solids);
   }
 
   private axes(): [across: GridAxis, down: GridAxis] {

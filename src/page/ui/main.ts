@@ -62,6 +62,7 @@ function openAnswer(answer: Answer): void {
 function load(job: Job): void {
   cancelLoad?.();
   clearNotice();
+  document.body.classList.add("loading");
   cancelLoad = runJob(job, {
     instance: ({ instance, name }) => {
       scene.search.stop();
@@ -73,7 +74,10 @@ function load(job: Job): void {
       if (warning) notify("warning", warning);
     },
     better: (answer) => scene.puzzle.offer(answer),
-    end: notifyFailure,
+    end: (failure) => {
+      document.body.classList.remove("loading");
+      notifyFailure(failure);
+    },
   });
 }
 

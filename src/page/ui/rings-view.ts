@@ -38,11 +38,8 @@ export class RingsView {
       ring.style.setProperty("--turn", `${this.turns[wheel] / instance.segments}turn`);
       ring.classList.toggle("held", wheel === this.heldWheel);
       const segments = (blocking.alone.get(wheel) ?? []).map((position) => position - rotations[wheel]);
-      const [cells, crosses] = [[] as string[], [] as string[]];
-      for (const segment of segments) {
-        cells.push(geometry.cell(wheel, segment));
-        crosses.push(this.cross(wheel, segment));
-      }
+      const cells = segments.map((segment) => geometry.cell(wheel, segment));
+      const crosses = segments.map((segment) => this.cross(wheel, segment));
       trace(ring, ".blocker", cells);
       trace(ring, ".cross", crosses);
     });
@@ -73,10 +70,12 @@ export class RingsView {
     return Math.min(LARGEST_CROSS, geometry.thickness / 4, geometry.arc(geometry.middle(wheel)) / 4);
   }
 
+  /** Drawn on the ring, so turned back by as much as the ring is turned. */
   private cross(wheel: number, segment: number): string {
     const [x, y] = this.geometry.point(segment, this.geometry.middle(wheel));
-    const reach = this.crossReach(wheel);
-    return `M${x - reach} ${y - reach}L${x + reach} ${y + reach}M${x - reach} ${y + reach}L${x + reach} ${y - reach}`;
+    const diagonal = this.puzzle.instance.segments / 8 - this.puzzle.rotations[wheel];
+    const [dx, dy] = this.geometry.point(diagonal, Math.SQRT2 * this.crossReach(wheel));
+    return `M${x - dx} ${y - dy}L${x + dx} ${y + dy}M${x + dy} ${y - dx}L${x - dy} ${y + dx}`;
   }
 
   private shortWay(positions: number): number {
