@@ -1,3 +1,4 @@
+import { BYTES_FOR } from "../kernel/heuristic-loops.js";
 import {
   BATH_BATCH,
   BATH_BEST_OPEN,
@@ -85,7 +86,7 @@ export class SoftPattern {
     this.set(BATH_ROTATIONS, this.current.byteOffset);
     this.set(BATH_BEST_ROTATIONS, this.best.byteOffset);
     this.set(BATH_RING, wheels.newRing());
-    this.set(BATH_SCRATCH, space.allocate(6 * wheels.laneCount));
+    this.set(BATH_SCRATCH, space.allocate(BYTES_FOR.annealScratch(wheels.laneCount)));
     this.set(BATH_WHEELS, kept.length);
   }
 
@@ -112,14 +113,14 @@ export class SoftPattern {
     return rotations;
   }
 
-  /** Starts again from random rotations. */
-  reset(): void {
+  /** Starts again from these rotations, or from random ones. */
+  reset(rotations?: Int32Array): void {
     const { wheels, kept, random, meter } = this.context;
     const { lists, current } = this;
     let open = wheels.segments;
     wheels.space.bytes.fill(0, this.counts, this.counts + 2 * wheels.laneCount);
     for (let index = 0; index < kept.length; index++) {
-      current[index] = random.below(wheels.segments);
+      current[index] = rotations?.[kept[index]] ?? random.below(wheels.segments);
       open += wheels.kernel.stamp(this.counts, lists[index], (lists[index + 1] - lists[index]) >> 2, current[index], 1);
     }
     meter.charge(kept.length * (20 + this.meanSolids));

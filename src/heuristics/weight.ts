@@ -1,4 +1,5 @@
-import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../kernel/heuristic-records.js";
+import { BYTES_FOR } from "../kernel/heuristic-loops.js";
+import { RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../kernel/heuristic-records.js";
 import type { Pointer } from "../kernel/pointer.js";
 import type { Steps } from "../search/meter.js";
 import { type MethodContext, rotationsFor } from "../search/method-context.js";
@@ -28,15 +29,15 @@ class WeightedPattern {
   private step = 0;
 
   static bytesFor({ wheels, kept }: MethodContext): number {
-    return kept.length * (RECORD_CONFLICTS + wheels.laneCount);
+    return kept.length * BYTES_FOR.conflictRecord(wheels.laneCount);
   }
 
   constructor(private readonly context: MethodContext) {
     const { wheels, kept } = context;
-    this.recordBytes = RECORD_CONFLICTS + wheels.laneCount;
+    this.recordBytes = BYTES_FOR.conflictRecord(wheels.laneCount);
     this.records = wheels.space.allocate(WeightedPattern.bytesFor(context));
     this.mask = wheels.newMasks(1);
-    this.scratch = wheels.newMasks(1);
+    this.scratch = wheels.space.allocate(BYTES_FOR.toggleScratch(wheels.laneCount));
     this.scores = wheels.newList();
     this.ties = wheels.newList();
     this.addFrom = wheels.newList();

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { ALL_RULES } from "../../src/exact/rules.js";
 import { SoftPattern } from "../../src/heuristics/soft-pattern.js";
-import { RECORD_CONFLICTS, RECORD_WEIGHT, RECORD_WHEEL } from "../../src/kernel/heuristic-records.js";
+import { BYTES_FOR } from "../../src/kernel/heuristic-loops.js";
+import { RECORD_WEIGHT, RECORD_WHEEL } from "../../src/kernel/heuristic-records.js";
 import { instanceFromRows } from "../../src/problem/instance.js";
 import { Random } from "../../src/problem/random.js";
 import { Rater } from "../../src/search/rater.js";
@@ -84,16 +85,16 @@ describe.each(SIZES)("s = %i", (segments) => {
     onBoth((kernelKind) => {
       const { wheels } = loadWheels(instance, 20, kernelKind);
       const { space, kernel, count, laneCount } = wheels;
-      const records = space.allocate(count * (RECORD_CONFLICTS + laneCount));
+      const records = space.allocate(count * BYTES_FOR.conflictRecord(laneCount));
       const [scores, freeFrom, ties, scratch] = [
         wheels.newList(),
         wheels.newList(),
         wheels.newList(),
-        wheels.newMasks(1),
+        space.allocate(BYTES_FOR.toggleScratch(laneCount)),
       ];
       space.intsAt(freeFrom, laneCount).set(Array.from({ length: laneCount }, (_, at) => (at < segments ? at % 3 : 9)));
       for (let wheel = 0; wheel < count; wheel++) {
-        const record = records + wheel * (RECORD_CONFLICTS + laneCount);
+        const record = records + wheel * BYTES_FOR.conflictRecord(laneCount);
         space.ints[(record + RECORD_WHEEL) >> 2] = wheel;
         space.ints[(record + RECORD_WEIGHT) >> 2] = 1 << wheel;
       }

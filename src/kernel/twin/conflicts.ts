@@ -1,3 +1,4 @@
+import { BYTES_FOR } from "../heuristic-loops.js";
 import { RECORD_CONFLICTS, RECORD_FEWEST, RECORD_WEIGHT, RECORD_WHEEL } from "../heuristic-records.js";
 import type { Kernel } from "../kernel.js";
 import type { Pointer } from "../pointer.js";
@@ -6,7 +7,7 @@ import type { Machine } from "./machine.js";
 export function conflictLoops(machine: Machine): Pick<Kernel, "toggle" | "scoreToggles" | "listCheapest"> {
   const { bytes, ints } = machine;
   const recordAt = (records: Pointer, index: number): Pointer =>
-    records + index * (RECORD_CONFLICTS + machine.laneCount);
+    records + index * BYTES_FOR.conflictRecord(machine.laneCount);
   return {
     toggle(records, count, position, delta) {
       let misfits = 0;
