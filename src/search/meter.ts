@@ -1,3 +1,6 @@
+/** Nanoseconds. */
+const LONGEST_STRETCH = 3e5;
+
 /**
  * Counts work. Methods charge what each step costs in nanoseconds on a typical machine, from its size alone, so a run
  * limited by work repeats exactly. A unit is a million of those: about a millisecond.
@@ -21,6 +24,11 @@ export class Meter {
   /** Whether the running method has had its turn and should yield. */
   get due(): boolean {
     return this.nanoseconds >= this.pauseAt;
+  }
+
+  /** How many steps of this cost may run between two looks at the meter: at least one. */
+  stepsAtOnce(nanoseconds: number): number {
+    return Math.ceil(LONGEST_STRETCH / (nanoseconds * this.slowness));
   }
 
   allow(units: number): void {
