@@ -1,0 +1,71 @@
+import { describe, expect, test } from "vitest";
+import { ALL_RULES } from "../../src/exact/rules.js";
+import { Beliefs } from "../../src/heuristics/beliefs.js";
+import { Outlook } from "../../src/heuristics/outlook.js";
+import { instanceFromRows } from "../../src/problem/instance.js";
+import { Random } from "../../src/problem/random.js";
+import { randomRow } from "../support/instances.js";
+import { prepared } from "../support/search.js";
+
+// At 1300 a wheel's losses pass 255, and its costs take several batches.
+const SIZES = [2, 15, 16, 17, 33, 63, 64, 65, 129, 257, 1300];
+const DENSITIES = [0.5, 0.7, 0.8, 0.9, 0.97];
+const rules = { ...ALL_RULES, duplicateWheels: false, dominatedWheels: false };
+
+function finish(steps) {
+  while (!steps.next().done);
+}
+
+describe.each(SIZES)("s = %i", (segments) => {
+  const random = new Random(segments);
+  const instance = instanceFromRows(DENSITIES.map((density) => randomRow(segments, density, random)));
+
+  /** Runs the same script on both kernels, and returns what they agree on. */
+  async function onBoth(script) {
+    const run = async (kernelKind) => script((await prepared(instance, { kernelKind, rules })).context);
+    const simd = await run("simd");
+    expect(simd).toEqual(await run("plain"));
+    return simd;
+  }
+
+  // Beliefs feed on their own results, so a difference in one bit of one message soon shows in the leans.
+  test.each([false, true])("beliefs, from doubt to decision (packed: %s)", (packed) =>
+    onBoth((context) => {
+      const beliefs = new Beliefs(context, packed);
+      const size = 0.3 * segments;
+      beliefs.reset(size);
+      return [0.9, 0.7, 0.5, 0.3, 0.1, 0.01].map((doubt) => {
+        for (let wheel = 0; wheel < context.kept.length; wheel++) {
+          beliefs.steer(size, 0.7 * size * doubt);
+          beliefs.pass(wheel, Math.min(2, context.kept.length - wheel), true);
+        }
+        beliefs.lean();
+        return [beliefs.leans.join(), beliefs.rotations()];
+      });
+    }),
+  );
+
+  test("an outlook's moves and ranks, as it goes from state to state", async () => {
+    const visits = await onBoth((context) => {
+      const { wheels, kept } = context;
+      const outlook = new Outlook(context);
+      const [mask, child, placed] = [wheels.newMasks(1), wheels.newMasks(1), wheels.space.allocate(kept.length)];
+      const masks = new Random(3);
+      return [0.9, 0.8, 0.1, 0.5].map((density, visit) => {
+        const positions = randomRow(segments, density, masks).flatMap((cell, at) => (cell === 0 ? [at] : []));
+        wheels.writeMask(mask, positions);
+        for (let index = 0; index < kept.length; index++)
+          wheels.space.bytes[placed + index] = index > 0 && index === visit;
+        outlook.tune(positions.length, positions.length / 3);
+        finish(outlook.visit(mask, positions.length, placed));
+        const moves = Array.from({ length: Math.min(4, outlook.listMoves(4)) }, (_, place) => {
+          const [wheel, shift] = [kept[outlook.wheelAt(place)], outlook.shiftAt(place)];
+          const size = wheels.kernel.meet(mask, wheel, shift, child);
+          return { wheel, shift, size, rank: outlook.rank(place, child, size) };
+        });
+        return { moves, most: context.rater.rate(moves[0].wheel, mask, positions.length) };
+      });
+    });
+    for (const { moves, most } of visits) expect(moves[0].size).toBe(most);
+  });
+});
