@@ -1,28 +1,41 @@
 import { HEURISTICS, type HeuristicName } from "../heuristics/index.js";
+import { shapeOf } from "../heuristics/shape.js";
 import type { Steps } from "../search/meter.js";
 import type { MethodContext } from "../search/method-context.js";
 import type { Participant } from "./scheduler.js";
 
 /** A heuristic's bonus falls by a factor e for each such part of the gain so far that it trails the incumbent by. */
 const TRAILING_SCALE = 0.02;
+/** The same in holes, where that part would be less. */
 const LEAST_SCALE = 0.7;
+/** What a favourite keeps however far it trails, beside a leader's bonus of up to 1: some only win in long runs. */
+const FAVOURITE_BASE = 0.5;
+const LEAST_CLAIM = 1e-3;
 
-/** The heuristics as participants whose priorities add up to 1: a base each, and a bonus for being near the lead. */
+/**
+ * The heuristics as participants whose priorities add up to 1. Each has a base from the promise that it shows for this
+ * shape, and a bonus while its own results are near the lead. One with no promise is left out, unless it runs alone.
+ */
 export function portfolio(context: MethodContext, names: readonly HeuristicName[]): Participant[] {
   const { incumbent, meter } = context;
-  const startValue = incumbent.value;
-  const members = names.map((name) => ({ name, best: startValue, spent: 0, turnStart: 0, retired: false }));
+  const shape = shapeOf(context);
+  const members = names
+    .map((name) => ({ name, promise: names.length === 1 ? 1 : HEURISTICS[name].promise(shape) }))
+    .filter(({ promise }) => promise > 0)
+    .map(({ name, promise }) => ({ name, promise, best: shape.value, spent: 0, turnStart: 0, retired: false }));
   type Member = (typeof members)[number];
 
-  function claimOf({ name, best, retired }: Member): number {
-    const scale = Math.max(LEAST_SCALE, TRAILING_SCALE * (incumbent.value - startValue));
-    return retired ? 0 : 1e-3 + HEURISTICS[name].basePriority + Math.exp((best - incumbent.value) / scale);
+  function claimOf({ promise, best, retired }: Member): number {
+    if (retired) return 0;
+    const scale = Math.max(LEAST_SCALE, TRAILING_SCALE * (incumbent.value - shape.value));
+    const bonus = Math.sqrt(promise) * Math.exp((best - incumbent.value) / scale);
+    return LEAST_CLAIM + FAVOURITE_BASE * promise ** 2 + bonus;
   }
 
   function priorityOf(member: Member): number {
     let total = 0;
     for (const other of members) total += claimOf(other);
-    return claimOf(member) / total;
+    return member.retired ? 1 : claimOf(member) / total;
   }
 
   function* run(member: Member): Steps {
