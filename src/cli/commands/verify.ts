@@ -1,11 +1,11 @@
 import { lengthOfFile, type VerifyProgress, verifySource } from "../../node/proof/verify.js";
 import { plural, printable } from "../../problem/errors.js";
 import { instanceFrom } from "../../problem/read-instance.js";
+import { elapsedTime, percentage, roughTime } from "../../render/quantities.js";
 import { defineCommand, switchFlag, withFile } from "../flags.js";
 import { keepHeapSmall } from "../heap.js";
 import { EXIT, guardFiles, print, printJson, sourceOf } from "../io.js";
 import { LiveReport } from "../live-report.js";
-import { elapsedTime, percentage, roughTime } from "../quantities.js";
 
 /** A check that ends sooner than this needs no word of its progress. */
 const QUIET_SECONDS = 0.5;

@@ -13,7 +13,7 @@ const TIME_UNITS: readonly (readonly [name: string, seconds: number])[] = [
   ["minute", 60],
 ];
 const CENTURIES_SECONDS = 200 * YEAR_SECONDS;
-const SIZE_UNITS = ["bytes", "kB", "MB", "GB", "TB"];
+const SIZE_UNITS = ["kB", "MB", "GB", "TB"];
 const PETABYTE = 1e15;
 
 const twoDigits = (value: number): number => Number(value.toPrecision(2));
@@ -28,16 +28,17 @@ export function roughTime(seconds: number): string {
 /** Time that has passed: "12.3 s", "5 min 7 s" or "26 h 5 min". */
 export function elapsedTime(seconds: number): string {
   const minutes = Math.floor(seconds / 60);
-  if (minutes === 0) return `${seconds.toFixed(1)} s`;
+  if (minutes === 0) return `${(Math.floor(10 * seconds) / 10).toFixed(1)} s`;
   if (minutes < 60) return `${minutes} min ${Math.floor(seconds % 60)} s`;
   return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
 export function size(bytes: number): string {
-  const rounded = bytes < 1000 ? bytes : twoDigits(bytes);
+  if (bytes < 1000) return plural(Math.round(bytes), "byte");
+  const rounded = twoDigits(bytes);
   if (rounded >= PETABYTE) return "petabytes";
-  const power = Math.floor(Math.log10(Math.max(1, rounded)) / 3);
-  return `${rounded / 1000 ** power} ${SIZE_UNITS[power]}`;
+  const power = Math.floor(Math.log10(rounded) / 3);
+  return `${rounded / 1000 ** power} ${SIZE_UNITS[power - 1]}`;
 }
 
 export const percentage = (fraction: number): string => `${Math.floor(100 * fraction)}%`;
