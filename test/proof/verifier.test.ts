@@ -120,11 +120,13 @@ test("line ends may be Windows', and the last may be missing", async () => {
 });
 
 test("the verdict does not depend on how the bytes arrive", async () => {
-  const instance = randomInstance(6, 24, 0.7, 3);
-  const { optimum, lastLine } = await lastLineFor(instance);
-  const whole = certificateOf(instance, [...randomRefutation(instance, optimum + 1, new Random(1)), lastLine]);
+  // Long lines of steps and of rotations, and many short ones.
+  const instance = instanceFromRows(Array(150).fill([1, ...Array(149).fill(0)]));
+  const optimum = 149;
+  const closing = Array.from({ length: 150 }, (_, index) => `case ${index + 1} 150`);
+  const lines = ["anchor wheel 0", `case 0 100 1${" ?".repeat(150)}`, ...closing, `optimum 149${" 0".repeat(150)}`];
+  const whole = certificateOf(instance, lines);
   const singly = (bytes) => ({ name: "bytes", chunks: Array.from(bytes, (byte) => Uint8Array.of(byte)) });
-  expect(whole.length).toBeGreaterThan(1000);
   expect(await verifySource(instance, singly(whole), undefined, {})).toEqual({ valid: true, optimum });
   expect(await verifySource(instance, singly(gzipSync(whole)), undefined, {})).toEqual({ valid: true, optimum });
 });
