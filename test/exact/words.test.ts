@@ -119,7 +119,7 @@ test("its certificates verify, however the search is cut into turns", () =>
         const { context } = await prepared(instance, { rules });
         const brancher = cramped(context, rules, true);
         const path = join(folderWith(), "proof");
-        const file = new CertificateFile(path, instance, 0);
+        const file = new CertificateFile(path, instance);
         let target = 1;
         const frontier = new Frontier([rootTask(brancher, target)], 1);
         file.begin(brancher.root());

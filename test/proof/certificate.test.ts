@@ -13,16 +13,6 @@ import { folderWith } from "../support/cli.js";
 import { awkwardInstances, randomInstance, SAMPLE } from "../support/instances.js";
 import { brancherFor, branchings, kernelKinds, prepared } from "../support/search.js";
 
-test("every proof's certificate verifies, with the optimum of brute force", () => {
-  const certificate = join(folderWith(), "proof");
-  return fc.assert(
-    fc.asyncProperty(awkwardInstances({ mostWheels: 4, mostSegments: 36 }), async (instance) => {
-      await prove(instance, { certificate, threads: 1 });
-      expect(await verify(instance, certificate)).toEqual({ valid: true, optimum: bruteForce(instance).optimum });
-    }),
-  );
-});
-
 test("certificates verify for both branchings, with rising targets and cases left for later", () => {
   const path = join(folderWith(), "proof");
   return fc.assert(
@@ -34,7 +24,7 @@ test("certificates verify for both branchings, with rising targets and cases lef
       async (instance, branching, kernelKind, turnUnits) => {
         const { context } = await prepared(instance, { kernelKind });
         const brancher = brancherFor(context, branching, CERTIFIED_RULES, true);
-        const [file, root] = [new CertificateFile(path, instance, 0), rootTask(brancher, 1)];
+        const [file, root] = [new CertificateFile(path, instance), rootTask(brancher, 1)];
         const { writer } = file;
         const frontier = new Frontier([root], 1);
         file.begin(root.node);

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { prove, readInstance, verify } from "../../src/index.js";
@@ -6,15 +6,24 @@ import { bruteForce } from "../support/brute-force.js";
 import { folderWith } from "../support/cli.js";
 import { SAMPLE, suiteCase } from "../support/instances.js";
 
-const INSTANCE = suiteCase("proof/uniform-15x100");
+const INSTANCE = readInstance("test/fixtures/stored-draft.in");
+const VERIFIED = { valid: true, optimum: 17 };
+/** Too long for any of these runs to finish. */
+const LONG = suiteCase("proof/uniform-15x100");
+
+const pathsIn = (folder) => ({ checkpoint: join(folder, "state"), certificate: join(folder, "proof") });
 
 test("a proof in many short runs ends with one whole certificate", async () => {
   const folder = folderWith();
-  const options = { checkpoint: join(folder, "state"), certificate: join(folder, "proof"), workLimit: 25 };
+  const options = { ...pathsIn(folder), workLimit: 3 };
   let runs = 1;
-  while ((await prove(INSTANCE, options)).stopReason !== "proved") expect(++runs).toBeLessThan(100);
+  while ((await prove(INSTANCE, options)).stopReason !== "proved") {
+    expect(++runs).toBeLessThan(100);
+    // As a run that is killed leaves it: longer than the checkpoint knows.
+    appendFileSync(`${options.certificate}.partial`, "torn".repeat(10_000));
+  }
   expect(runs).toBeGreaterThan(2);
-  expect(await verify(INSTANCE, options.certificate)).toEqual({ valid: true, optimum: 19 });
+  expect(await verify(INSTANCE, options.certificate)).toEqual(VERIFIED);
   expect(readdirSync(folder)).toEqual(["proof"]);
 });
 
@@ -28,13 +37,40 @@ test("a stored checkpoint goes on to the optimum", async () => {
   });
 });
 
+test("a stored checkpoint goes on with its stored draft, and with no other instance's", async () => {
+  const paths = pathsIn(folderWith());
+  const draft = `${paths.certificate}.partial`;
+  copyFileSync("test/fixtures/stored-draft.v1.checkpoint", paths.checkpoint);
+  copyFileSync("test/fixtures/stored.v1.cert", draft);
+  appendFileSync(draft, Buffer.alloc(1000));
+  await expect(prove(INSTANCE, paths)).rejects.toThrow("not the unfinished certificate");
+  copyFileSync("test/fixtures/stored-draft.v1.partial", draft);
+  expect(await prove(INSTANCE, { ...paths, workLimit: 1 })).toMatchObject({ resumed: true, earlierSeconds: 0 });
+  expect(await prove(INSTANCE, { ...paths, threads: 1 })).toMatchObject({ stopReason: "proved" });
+  expect(await verify(INSTANCE, paths.certificate)).toEqual(VERIFIED);
+});
+
+test("each run counts the time and the certificate of those before it", async () => {
+  const options = { ...pathsIn(folderWith()), workLimit: 25 };
+  const first = await prove(LONG, options);
+  const second = await prove(LONG, options);
+  const third = await prove(LONG, { ...options, workLimit: 1 });
+  expect(first).toMatchObject({ resumed: false, earlierSeconds: 0 });
+  expect(second.earlierSeconds).toBeGreaterThanOrEqual(first.seconds);
+  expect(third.earlierSeconds).toBeGreaterThanOrEqual(second.earlierSeconds + second.seconds - 0.001);
+  expect(third.certificateBytes).toBe(readFileSync(`${options.certificate}.partial`).length);
+  expect((await prove(LONG, { ...options, certificate: undefined, workLimit: 1 })).warnings).toEqual([
+    expect.stringContaining("was made with a certificate"),
+  ]);
+});
+
 test("a checkpoint that cannot be trusted is refused, and left as it is", async () => {
   const folder = folderWith();
   const [checkpoint, certificate] = [join(folder, "state"), join(folder, "proof")];
-  await prove(INSTANCE, { checkpoint, workLimit: 25 });
+  await prove(LONG, { checkpoint, workLimit: 25 });
   const text = readFileSync(checkpoint, "utf8");
   await expect(prove(SAMPLE, { checkpoint })).rejects.toThrow("another instance");
-  await expect(prove(INSTANCE, { checkpoint, certificate })).rejects.toThrow("made without a certificate");
+  await expect(prove(LONG, { checkpoint, certificate })).rejects.toThrow("made without a certificate");
   expect(readFileSync(checkpoint, "utf8")).toBe(text);
   const file = JSON.parse(text);
   for (const [changed, message] of [
@@ -43,15 +79,28 @@ test("a checkpoint that cannot be trusted is refused, and left as it is", async 
     [text.slice(0, 200), "cut short"],
   ]) {
     writeFileSync(checkpoint, changed);
-    await expect(prove(INSTANCE, { checkpoint })).rejects.toThrow(message);
+    await expect(prove(LONG, { checkpoint })).rejects.toThrow(message);
   }
 });
 
 test("a checkpoint whose unfinished certificate has gone is refused", async () => {
   const folder = folderWith();
-  const options = { checkpoint: join(folder, "state"), certificate: join(folder, "proof"), workLimit: 25 };
-  await prove(INSTANCE, options);
+  const options = { ...pathsIn(folder), workLimit: 25 };
+  await prove(LONG, options);
   rmSync(`${options.certificate}.partial`);
-  await expect(prove(INSTANCE, options)).rejects.toThrow("missing or cut short");
+  await expect(prove(LONG, options)).rejects.toThrow("missing or cut short");
   expect(existsSync(options.certificate)).toBe(false);
+});
+
+test("a draft that differs from the checkpoint's in any one place is refused, and left as it is", async () => {
+  const options = { ...pathsIn(folderWith()), workLimit: 25 };
+  const draft = `${options.certificate}.partial`;
+  await prove(LONG, options);
+  const own = readFileSync(draft);
+  for (const at of [0, own.length >> 1, own.length - 1]) {
+    const other = Buffer.concat([own.with(at, own[at] ^ 1), own]);
+    writeFileSync(draft, other);
+    await expect(prove(LONG, options)).rejects.toThrow("not the unfinished certificate that the checkpoint continues");
+    expect(readFileSync(draft).equals(other)).toBe(true);
+  }
 });

@@ -1,44 +1,49 @@
-import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { closeSync, fsyncSync, ftruncateSync, openSync, readSync, rmSync, statSync, writeSync } from "node:fs";
+import { constants, gunzipSync } from "node:zlib";
 import type { TreeNode } from "../../exact/brancher.js";
 import type { Answer } from "../../problem/answer.js";
 import { InputError } from "../../problem/errors.js";
 import type { Instance } from "../../problem/instance.js";
 import { CaseWriter } from "../../proof/case-writer.js";
 import type { CertificateSink } from "../../proof/certificate-sink.js";
-import { checkReplaceable, writing } from "../write-file.js";
+import type { TreeState } from "../../proof/checkpoint.js";
+import { ifPossible } from "../file-identity.js";
+import { checkReplaceable, replaceWithDraft, writing } from "../write-file.js";
+import type { FileLock } from "./file-lock.js";
 import { fingerprint } from "./fingerprint.js";
 import { gzipMember } from "./gzip-member.js";
+import { draftOf } from "./proof-paths.js";
 
-/** A certificate being written. It grows as PATH.partial and takes its own name only when it is whole. */
+const READ_BYTES = 1 << 20;
+/** The header's gzip member is shorter than this. */
+const HEADER_BYTES = 512;
+
+/** What a checkpoint knows of its draft. */
+type DraftMark = Pick<TreeState, "certificateBytes" | "certificateDigest">;
+
+/** A certificate being written. It grows as a draft, and takes its own name only when it is whole. */
 export class CertificateFile implements CertificateSink {
   readonly writer = new CaseWriter(gzipMember);
+  size = 0;
   private readonly draft: string;
-  private descriptor: number | undefined;
+  private readonly hash = createHash("sha256");
+  private readonly descriptor: number;
+  private isOpen = true;
 
-  /** `length` is how many bytes of an earlier draft a checkpoint vouches for. */
+  /** With `mark`, it goes on from an earlier draft. */
   constructor(
     private readonly path: string,
     private readonly instance: Instance,
-    private length: number,
+    private readonly lock?: FileLock,
+    mark?: DraftMark,
   ) {
-    checkReplaceable(path);
-    this.draft = `${path}.partial`;
-    const descriptor = writing(path, () => openSync(this.draft, "a"));
-    this.descriptor = descriptor;
-    const size = fstatSync(descriptor).size;
-    if (size < length) {
-      this.close({ keepDraft: size > 0 });
-      const reason = "the unfinished certificate that the checkpoint continues is missing or cut short";
-      throw new InputError(this.draft, undefined, reason);
-    }
-    writing(path, () => ftruncateSync(descriptor, length));
+    this.draft = draftOf(path);
+    this.descriptor = mark ? this.reopen(mark) : this.create();
   }
 
   begin(root: Pick<TreeNode, "wheel">): void {
-    const { wheels, segments } = this.instance;
-    const anchor = root.wheel < 0 ? "position 0" : `wheel ${root.wheel}`;
-    const instance = `${wheels} ${segments} ${fingerprint(this.instance)}`;
-    this.appendText(`lucky-wheels certificate 1\ninstance ${instance}\nanchor ${anchor}\n`);
+    this.appendText(`${this.heading}anchor ${root.wheel < 0 ? "position 0" : `wheel ${root.wheel}`}\n`);
   }
 
   appendText(text: string): void {
@@ -46,26 +51,93 @@ export class CertificateFile implements CertificateSink {
   }
 
   append(member: Uint8Array): void {
-    writing(this.path, () => writeFileSync(this.descriptor as number, member));
-    this.length += member.length;
+    this.lock?.confirm();
+    // At stated offsets, as Windows cannot truncate a file that is open for appending.
+    for (let done = 0; done < member.length; ) {
+      done += writing(this.path, () =>
+        writeSync(this.descriptor, member, done, member.length - done, this.size + done),
+      );
+    }
+    this.size += member.length;
+    this.hash.update(member);
   }
 
   flush(): number {
-    writing(this.path, () => fsyncSync(this.descriptor as number));
-    return this.length;
+    writing(this.path, () => fsyncSync(this.descriptor));
+    return this.size;
+  }
+
+  digest(): string {
+    return this.hash.copy().digest("hex");
   }
 
   finish({ aligned, rotations }: Answer): void {
     this.appendText(`optimum ${aligned} ${rotations.join(" ")}\n`);
     this.flush();
     this.close({ keepDraft: true });
-    writing(this.path, () => renameSync(this.draft, this.path));
+    replaceWithDraft(this.path, this.draft);
   }
 
   close({ keepDraft }: { keepDraft: boolean }): void {
-    if (this.descriptor === undefined) return;
+    if (!this.isOpen) return;
+    this.isOpen = false;
     closeSync(this.descriptor);
-    this.descriptor = undefined;
-    if (!keepDraft) rmSync(this.draft, { force: true });
+    if (!keepDraft && this.lock?.isHeld !== false) rmSync(this.draft, { force: true });
+  }
+
+  private get heading(): string {
+    const { wheels, segments } = this.instance;
+    return `lucky-wheels certificate 1\ninstance ${wheels} ${segments} ${fingerprint(this.instance)}\n`;
+  }
+
+  private create(): number {
+    // No more open to others than the file that it will replace.
+    const mode = 0o600 | (0o666 & (checkReplaceable(this.path)?.mode ?? 0o666));
+    return writing(this.path, () => {
+      // Removed rather than emptied, in case it is a link to something else.
+      rmSync(this.draft, { force: true });
+      return openSync(this.draft, "wx", mode);
+    });
+  }
+
+  /** Leaves a draft that is not the checkpoint's as it is, and cuts from the right one what was written after the mark. */
+  private reopen(mark: DraftMark): number {
+    const refusal = (fault: string): InputError =>
+      new InputError(
+        this.draft,
+        undefined,
+        `${fault}: put the right one back, go on without a certificate, or remove the checkpoint to start again`,
+      );
+    if ((ifPossible(() => statSync(this.draft).size) ?? 0) < mark.certificateBytes) {
+      throw refusal("the unfinished certificate that the checkpoint continues is missing or cut short");
+    }
+    const descriptor = writing(this.draft, () => openSync(this.draft, "r+"));
+    try {
+      if (!writing(this.draft, () => this.readUpTo(mark, descriptor))) {
+        throw refusal("this is not the unfinished certificate that the checkpoint continues, or it is damaged");
+      }
+      this.lock?.confirm();
+      writing(this.draft, () => ftruncateSync(descriptor, this.size));
+      return descriptor;
+    } catch (error) {
+      closeSync(descriptor);
+      throw error;
+    }
+  }
+
+  /** Takes in the draft as far as the mark, and tells whether it is the one that was marked. */
+  private readUpTo({ certificateBytes, certificateDigest }: DraftMark, descriptor: number): boolean {
+    const buffer = Buffer.allocUnsafe(Math.min(READ_BYTES, certificateBytes));
+    while (this.size < certificateBytes) {
+      const length = readSync(descriptor, buffer, 0, Math.min(buffer.length, certificateBytes - this.size), this.size);
+      if (length === 0) return false;
+      this.hash.update(buffer.subarray(0, length));
+      this.size += length;
+    }
+    if (certificateDigest !== undefined) return this.digest() === certificateDigest;
+    // The first release's checkpoints have no digest, but their drafts still name the instance.
+    const start = buffer.subarray(0, readSync(descriptor, buffer, 0, Math.min(buffer.length, HEADER_BYTES), 0));
+    const text = ifPossible(() => gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }).toString("latin1"));
+    return text?.startsWith(this.heading) ?? false;
   }
 }
