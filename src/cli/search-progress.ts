@@ -1,46 +1,50 @@
 // What `solve` and `prove` say on stderr while they search, and when they end.
+import { elapsedTime } from "../render/quantities.js";
 import type { Progress, Result } from "../solver/result.js";
 import { processSeconds } from "./clock.js";
-import { tell } from "./io.js";
-import { progressBar, StatusLine } from "./status-line.js";
+import { LiveReport } from "./live-report.js";
 
-export function summary({ aligned, upperBound, status, stopReason, greedy, foundBy }: Result): string {
+export function summary(result: Result): string {
+  const { aligned, upperBound, status, stopReason, greedy, foundBy, earlierSeconds } = result;
   const standing = status === "optimal" ? "optimal" : `at most ${upperBound} possible (${stopReason})`;
-  return `${aligned} aligned, ${standing}; greedy ${greedy ?? "unfinished"}; found by ${foundBy}; ${processSeconds().toFixed(2)} s\n`;
-}
-
-export function progressReporter(line: StatusLine, verbose: boolean, showsBar: boolean): (progress: Progress) => void {
-  let logged = "";
-  return ({ aligned, upperBound, foundBy, shareDone }) => {
-    const time = `${processSeconds().toFixed(2)} s`;
-    const standing = `best ${aligned}  bound ${upperBound}`;
-    if (verbose && standing !== logged) {
-      logged = standing;
-      line.clear();
-      tell(`${time}  ${standing}  (${foundBy})\n`);
-    }
-    line.show(
-      `${showsBar ? `${progressBar(shareDone)} about ${(100 * shareDone).toFixed(1)}%  ` : ""}${time}  ${standing}`,
-    );
-  };
+  const inAll = earlierSeconds > 0 ? `, ${elapsedTime(earlierSeconds + processSeconds())} with the earlier runs` : "";
+  const time = `${processSeconds().toFixed(2)} s${inAll}`;
+  return `${aligned} aligned, ${standing}; greedy ${greedy ?? "unfinished"}; found by ${foundBy}; ${time}`;
 }
 
 /** All that a search says on stderr, but for its warnings. */
 export class SearchReport {
-  private readonly line = new StatusLine();
-  /** Undefined when there is nobody to tell. */
-  readonly onProgress: ((progress: Progress) => void) | undefined;
+  protected readonly live: LiveReport;
+  private readonly verbose: boolean;
+  private logged = "";
 
-  constructor({ verbose = false }: { readonly verbose?: boolean }, showsBar = false) {
-    this.onProgress = this.line.visible || verbose ? progressReporter(this.line, verbose, showsBar) : undefined;
+  constructor({ verbose = false }: { readonly verbose?: boolean }) {
+    this.verbose = verbose;
+    this.live = new LiveReport(verbose);
+  }
+
+  /** Undefined when there is nobody to tell. */
+  get onProgress(): ((progress: Progress) => void) | undefined {
+    return this.live.isWatched ? (progress) => this.show(progress) : undefined;
   }
 
   /** Makes way for other output. */
   clear(): void {
-    this.line.clear();
+    this.live.clear();
   }
 
   end(result: Result): void {
-    if (this.onProgress) tell(summary(result));
+    if (this.live.isWatched) this.live.say(summary(result));
+  }
+
+  /** `outlook` is what a proof adds to the line. */
+  protected show(progress: Progress, outlook: readonly string[] = [], shareDone: number | null = null): void {
+    const seconds = progress.earlierSeconds + processSeconds();
+    const standing = `best ${progress.aligned}  bound ${progress.upperBound}`;
+    if (this.verbose && standing !== this.logged) {
+      this.logged = standing;
+      this.live.say(`${seconds.toFixed(2)} s  ${standing}  (${progress.foundBy})`);
+    }
+    this.live.update(progress.seconds, [elapsedTime(seconds), standing, ...outlook].join("  "), shareDone);
   }
 }

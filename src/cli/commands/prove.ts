@@ -1,9 +1,10 @@
+import { proofOutputs } from "../../node/proof/proof-paths.js";
 import { prove } from "../../node/solve.js";
 import { PROVE_MEMORY_LIMIT } from "../../solver/options.js";
 import { defineCommand, textFlag } from "../flags.js";
 import { EXIT } from "../io.js";
+import { ProofReport } from "../proof-report.js";
 import { runSearch, searchFlags } from "../search-command.js";
-import { SearchReport } from "../search-progress.js";
 
 export const command = defineCommand({
   flags: (cli) =>
@@ -14,7 +15,8 @@ export const command = defineCommand({
 
   run: ({ certificate, checkpoint, ...flags }) =>
     runSearch(flags, {
-      report: new SearchReport(flags, true),
+      report: new ProofReport({ ...flags, certificate, checkpoint }),
+      outputs: proofOutputs({ certificate, checkpoint }),
       search: (instance, options) => prove(instance, { ...options, certificate, checkpoint }),
       exitCode: ({ stopReason }) => (stopReason === "proved" ? EXIT.done : EXIT.negative),
     }),

@@ -1,0 +1,138 @@
+// What `prove` says on stderr beyond what any search does: how long it will take, and why it stopped.
+import { statfsSync } from "node:fs";
+import { dirname } from "node:path";
+import { ifPossible, targetOf } from "../node/file-identity.js";
+import { printable } from "../problem/errors.js";
+import { DAY_SECONDS, elapsedTime, roughTime, size } from "../render/quantities.js";
+import type { Progress, ProofOutlook, Result, StopReason } from "../solver/result.js";
+import { SearchReport, summary } from "./search-progress.js";
+
+const HOPELESS_SECONDS = 30 * DAY_SECONDS;
+/** Early estimates fall fast while the best value rises, so a forecast is made only after this long... */
+const FIRST_FORECAST_SECONDS = 2;
+/** ...and only once the estimates have borne it out for this long. */
+const STEADY_SECONDS = 1;
+
+const WHY_STOPPED: Partial<Record<StopReason, string>> = {
+  target: "the target was reached",
+  "time-limit": "the time limit was reached",
+  "work-limit": "the work limit was reached",
+  aborted: "it was interrupted",
+  "memory-limit": "the exact search needs a higher --memory-limit",
+  "too-large": "the instance is too large for the exact search to start on",
+};
+
+const WAYS_OUT =
+  "`solve --time-limit SECONDS` finds a better answer in the same time. For a proved one, use fewer wheels or segments.";
+
+interface ProofFlags {
+  readonly verbose?: boolean;
+  readonly certificate?: string;
+  readonly checkpoint?: string;
+}
+
+/** Something worth saying once. */
+class Forecast {
+  isMade = false;
+  private lastDoubtedAt = 0;
+
+  /** True the one time that it is to be said. */
+  isDue(seconds: number, holds: boolean): boolean {
+    if (!holds) this.lastDoubtedAt = seconds;
+    if (this.isMade || seconds < FIRST_FORECAST_SECONDS || seconds < this.lastDoubtedAt + STEADY_SECONDS) return false;
+    this.isMade = true;
+    return true;
+  }
+}
+
+const isHopeless = ({ secondsLeft }: ProofOutlook): boolean => secondsLeft !== null && secondsLeft > HOPELESS_SECONDS;
+
+function outlookInWords({ secondsLeft, certificateBytes, expectedCertificateBytes }: ProofOutlook): string[] {
+  const time = secondsLeft === null ? "time left unknown" : `${roughTime(secondsLeft)} left`;
+  if (certificateBytes === null) return [time];
+  const expected = expectedCertificateBytes === null ? "" : ` of ${size(expectedCertificateBytes)}`;
+  return [time, `certificate ${size(certificateBytes)}${expected}`];
+}
+
+function freeBytesAt(path: string): number | undefined {
+  const disk = ifPossible(() => statfsSync(dirname(targetOf(path))));
+  return disk && disk.bavail * disk.bsize;
+}
+
+export class ProofReport extends SearchReport {
+  private readonly hopeless = new Forecast();
+  private readonly fullDisk = new Forecast();
+  private hasBegun = false;
+
+  constructor(private readonly flags: ProofFlags) {
+    super(flags);
+  }
+
+  /** Some of it is said to a file or a pipe too. */
+  override get onProgress(): (progress: Progress) => void {
+    return (progress) => {
+      this.begin(progress);
+      this.forecast(progress);
+      this.show(progress, outlookInWords(progress), progress.shareDone);
+    };
+  }
+
+  override end(result: Result): void {
+    if (result.stopReason === "proved") {
+      super.end(result);
+      return;
+    }
+    const unfinished =
+      result.status === "optimal" ? "the answer is optimal, but its certificate is unfinished" : "not proved";
+    this.live.say(summary(result));
+    this.note(`${unfinished}: ${WHY_STOPPED[result.stopReason] ?? result.stopReason}`, ...this.prospects(result));
+  }
+
+  private begin({ resumed, earlierSeconds }: Progress): void {
+    if (this.hasBegun) return;
+    this.hasBegun = true;
+    const earlier = earlierSeconds > 0 ? `, after ${elapsedTime(earlierSeconds)} of earlier work` : "";
+    if (resumed) this.note(`resumed from ${this.flags.checkpoint}${earlier}`);
+  }
+
+  private forecast(progress: Progress): void {
+    const { seconds, secondsLeft, certificateBytes, expectedCertificateBytes } = progress;
+    if (this.hopeless.isDue(seconds, isHopeless(progress))) {
+      this.note(
+        `this proof looks hopeless: it would take ${roughTime(secondsLeft as number)}`,
+        `Ctrl-C stops it${certificateBytes === null ? "" : " and its growing certificate"}, and prints the best answer so far.`,
+        WAYS_OUT,
+      );
+    }
+    if (isHopeless(progress) || this.hopeless.isMade || this.fullDisk.isMade) return;
+    const needed = (expectedCertificateBytes ?? 0) - (certificateBytes ?? 0);
+    const free = needed > 0 ? freeBytesAt(this.flags.certificate as string) : undefined;
+    if (this.fullDisk.isDue(seconds, free !== undefined && needed > free)) {
+      this.note(
+        `the certificate may not fit: it looks like needing ${size(needed)} more, and its disk has ${size(free as number)} free`,
+        "Make room, put it on another disk, or prove without --certificate.",
+      );
+    }
+  }
+
+  /** What going on would take, and how to. */
+  private prospects(result: Result): string[] {
+    const { stopReason, secondsLeft, expectedCertificateBytes } = result;
+    const { checkpoint, certificate } = this.flags;
+    const lines = certificate !== undefined && checkpoint === undefined ? ["No certificate was written."] : [];
+    if (stopReason === "too-large") return [...lines, WAYS_OUT];
+    if (stopReason === "memory-limit") return lines;
+    if (secondsLeft !== null) {
+      const bytes = expectedCertificateBytes === null ? "" : `, and its certificate ${size(expectedCertificateBytes)}`;
+      lines.push(`The rest of the proof would take ${roughTime(secondsLeft)}${bytes}.`);
+    }
+    if (checkpoint !== undefined) {
+      lines.push(`The same command${stopReason === "target" ? ", without --target," : ""} goes on from ${checkpoint}.`);
+    } else if (!isHopeless(result)) lines.push("With --checkpoint FILE, a later run goes on where one stops.");
+    return isHopeless(result) && !this.hopeless.isMade ? [...lines, WAYS_OUT] : lines;
+  }
+
+  private note(...lines: string[]): void {
+    this.live.say(`lucky-wheels: ${lines.map(printable).join("\n  ")}`);
+  }
+}
