@@ -3,7 +3,7 @@ import { label, round } from "./svg.js";
 import { ticks, wheelTicks } from "./ticks.js";
 
 /** From the centre, which is the origin: the hub, the rim, the marks beyond it, their labels, and the picture's edge. */
-export const RADIUS = { hub: 44, rim: 176, marks: 184, labels: 199, picture: 212 };
+export const RADIUS = { hub: 44, rim: 176, marks: 184, labels: 202, picture: 216 };
 /** The least room that a label needs, in the picture's units. */
 const LABEL_GAP = { wheels: 10, positions: 30 };
 const LARGEST = { badge: 9, dot: 4.5, outline: 1.5 };
