@@ -5,7 +5,7 @@ export * from "./core.js";
 export { type StandardCase, standardSet } from "./generate/standard-set.js";
 export type { TestCase } from "./node/best-answers.js";
 export type { NamedInstance } from "./node/find-cases.js";
-export { type Verification, verify } from "./node/proof/verify.js";
+export { type Verification, type VerifyOptions, type VerifyProgress, verify } from "./node/proof/verify.js";
 export { readAnswer, readInstance } from "./node/read-file.js";
 export { prove, solve } from "./node/solve.js";
 export { drawPage } from "./page/draw-page.js";
