@@ -158,3 +158,15 @@ inBrowser("on a zoomed grid a finger turns the selected wheel, and scrolls elsew
   await expect.poll(scrolled, PATIENTLY).toBeGreaterThan(start);
   await fieldOf(page, "rotation").toBe("0");
 });
+
+inBrowser("a swipe down the page over a fine grid turns nothing", async () => {
+  const instance = randomInstance(20, 2000, 0.5, 1);
+  const page = await visit(drawPage(instance), PHONE);
+  const { y, height } = await page.locator(".grid").boundingBox();
+  await dragFinger(
+    page,
+    [0, 1, 2, 3].map((step) => ({ x: 150 + 6 * step, y: y + height / 2 - 30 * step })),
+  );
+  await expect.poll(() => page.evaluate(() => scrollY), PATIENTLY).toBeGreaterThan(0);
+  expect(parseAnswer(instance, (await saved(page)).text).rotations).toEqual(Array(20).fill(0));
+});

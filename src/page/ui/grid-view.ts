@@ -9,6 +9,8 @@ import { SolidsImage } from "./solids-image.js";
 const GUTTER = { digit: 7, left: 12, top: STRIP_HEIGHT + 22 };
 const TALLEST_ROW = 36;
 const LEAST_HANDLE = 16;
+/** A pixel may be many positions, so a click that slips, or a swipe down the page, must not count as a turn. */
+const LEAST_DRAG = 4;
 
 /**
  * The wheels unrolled. An empty sheet of the zoomed size gives the browser something to scroll, and a canvas that
@@ -86,6 +88,13 @@ export class GridView {
     if (press.target !== this.handle && press.pointerType === "touch" && across.scrolls) return undefined;
     const wheel = puzzle.selectedWheel;
     const start = puzzle.rotations[wheel];
-    return { move: ({ clientX }) => puzzle.turn(wheel, start + Math.round((clientX - press.clientX) / across.cell)) };
+    let isTurning = false;
+    return {
+      move: ({ clientX, clientY }) => {
+        const sideways = clientX - press.clientX;
+        isTurning ||= Math.abs(sideways) > Math.max(LEAST_DRAG, Math.abs(clientY - press.clientY));
+        if (isTurning) puzzle.turn(wheel, start + Math.round(sideways / across.cell));
+      },
+    };
   }
 }
