@@ -53,6 +53,7 @@ inBrowser("Stop ends a long proof, and keeps its best answer", async () => {
   await page.click("#prove");
   await expect.poll(() => number("#count"), PATIENTLY).toBeGreaterThan(simple);
   await textOf(page, "status").toMatch(/^Proving/);
+  await textOf(page, "outlook").toMatch(/ so far; .*left/);
   const reached = await number("#count");
 
   await page.click("#stop");

@@ -1,4 +1,5 @@
 import type { Answer } from "../../problem/answer.js";
+import { elapsedTime, roughTime } from "../../render/quantities.js";
 import type { Progress, StopReason } from "../../solver/result.js";
 import { byId, notify, setText } from "./dom.js";
 import { type Point, plot } from "./plot.js";
@@ -16,6 +17,9 @@ const ENDINGS: Partial<Record<StopReason, string>> = {
 const standing = ({ aligned, upperBound }: Point): string =>
   aligned < upperBound ? `${aligned} aligned, at most ${upperBound} possible` : `${aligned} aligned`;
 
+const outlookOf = ({ seconds, secondsLeft }: Progress): string =>
+  `${elapsedTime(seconds)} so far; ${secondsLeft === null ? "time left unknown" : `${roughTime(secondsLeft)} left`}.`;
+
 /** Solve, Prove and Stop, and the account of the latest search. */
 export class SearchPanel {
   private running: { cancel: () => void; best?: Answer } | undefined;
@@ -32,7 +36,7 @@ export class SearchPanel {
     byId("stop").onclick = () => this.stop();
   }
 
-  /** Every better answer has already come from the worker, so ending it loses nothing. */
+  /** The worker sends each better answer as it finds it, so it can be ended without a last word. */
   stop(reason: StopReason = "aborted"): void {
     if (!this.running) return;
     const { cancel, best } = this.running;
@@ -42,7 +46,7 @@ export class SearchPanel {
     this.status = last ? `${ending}: ${standing({ ...last, aligned: best?.aligned ?? last.aligned })}.` : `${ending}.`;
     const known = this.puzzle.answers.best;
     const shown = best && best.aligned >= known.aligned ? best : known;
-    this.outlook = best && shown !== best ? "The wheels show a better answer that was found earlier." : "";
+    this.outlook = best && shown !== best ? "An earlier answer was better, and is still the best known." : "";
     this.puzzle.show(shown.rotations);
   }
 
@@ -105,8 +109,4 @@ export class SearchPanel {
     this.plotIsStale = true;
     this.puzzle.tighten(point.upperBound);
   }
-}
-
-function outlookOf({ shareDone }: Progress): string {
-  return `About ${(100 * shareDone).toFixed(1)}% done.`;
 }
