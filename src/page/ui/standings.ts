@@ -36,6 +36,12 @@ function renderAnswers(puzzle: Puzzle): void {
   }
 }
 
+function describePositions(positions: readonly number[]): string {
+  if (positions.length === 1) return `position ${positions[0]}`;
+  const more = positions.length > MOST_LISTED.positions ? ", …" : "";
+  return `${positions.length} positions: ${positions.slice(0, MOST_LISTED.positions).join(", ")}${more}`;
+}
+
 /** Those that block most are listed, and the selected wheel with them. */
 function renderBlockers(puzzle: Puzzle): void {
   const { alone } = puzzle.blocking;
@@ -44,15 +50,14 @@ function renderBlockers(puzzle: Puzzle): void {
   const listed = ranked.slice(0, MOST_LISTED.wheels);
   if (selectedRank >= listed.length) listed[listed.length - 1] = ranked[selectedRank];
 
-  const list = byId("blockers");
+  // Rows are reused, or a click that spans a frame of a search would miss.
+  const [list, blankRow] = [byId("blockers"), byId<HTMLTemplateElement>("blocker").content];
   while (list.children.length > listed.length) list.lastElementChild?.remove();
-  while (list.children.length < listed.length)
-    list.append(byId<HTMLTemplateElement>("blocker").content.cloneNode(true));
+  while (list.children.length < listed.length) list.append(blankRow.cloneNode(true));
   for (const [index, [wheel, positions]] of listed.entries()) {
     const button = list.children[index] as HTMLElement;
-    const where = `${positions.slice(0, MOST_LISTED.positions).join(", ")}${positions.length > MOST_LISTED.positions ? ", …" : ""}`;
     setText(button.children[0], `Wheel ${wheel + 1}`);
-    setText(button.children[1], `${positions.length === 1 ? "position" : `${positions.length} positions:`} ${where}`);
+    setText(button.children[1], describePositions(positions));
     button.setAttribute("aria-pressed", String(wheel === puzzle.selectedWheel));
     button.onclick = () => {
       puzzle.select(wheel);
