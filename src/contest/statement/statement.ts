@@ -1,0 +1,95 @@
+// The words of the statement. Mathematics stands between dollar signs, and is plain enough to be read as text too.
+import { TEXTS } from "../../embedded/contest.js";
+import { SMALL_SUBTASK, TASK_LIMITS } from "../../judge/task-rules.js";
+import { plural } from "../../problem/errors.js";
+import { formatAnswer, formatInstance } from "../../problem/format.js";
+import type { Problem } from "../problem.js";
+
+export type Block =
+  { readonly kind: "heading" | "paragraph" | "listing"; readonly text: string } | { readonly kind: "picture" };
+
+export const PICTURE_FILE = "sample.png";
+export const samplePicture = (): Buffer => Buffer.from(TEXTS[PICTURE_FILE], "base64");
+export const SOURCE = "Australian Informatics Olympiad Committee (AIOC) training task";
+
+const heading = (text: string): Block => ({ kind: "heading", text });
+const paragraph = (...sentences: string[]): Block => ({ kind: "paragraph", text: sentences.join(" ") });
+
+const STORY: readonly Block[] = [
+  paragraph(
+    "There are $w$ wheels on one axle, each divided into $s$ equal segments. A segment is either a hole or solid.",
+    "The positions round the axle are numbered clockwise from $0$ at the top to $s - 1$, and segment $p$ of every wheel",
+    "starts at position $p$.",
+  ),
+  paragraph(
+    "You may turn each wheel clockwise by a whole number of segments. Turning it by $r$ moves its segment $p$ to",
+    "position $p + r$, less $s$ if that is $s$ or more. A position is aligned if every wheel has a hole there.",
+    "Turn the wheels so that as many positions as you can are aligned. Your answer need not be the best possible:",
+    "the better it is, the more it scores.",
+  ),
+  paragraph("The picture shows the sample, where turning the wheels by $0$, $1$ and $2$ aligns positions $0$ and $4$."),
+  { kind: "picture" },
+];
+
+const OUTPUT = paragraph(
+  "Write $w$ lines, one for each wheel in input order, giving its clockwise turn from $0$ to $s - 1$.",
+  "Then write a line with the number of positions that these turns align.",
+);
+
+const TEST_SCORE: readonly Block[] = [
+  paragraph(
+    "The simple solution takes the wheels in input order. It leaves the first as it is, and gives each of the others",
+    "the smallest turn that keeps the most positions aligned among the wheels so far.",
+  ),
+  paragraph(
+    "Suppose that on a test the simple solution aligns $g$ positions, the jury's answer aligns $h$, and yours aligns $x$.",
+    "If $x$ is at least $h$, you earn all of the test's marks. Otherwise you earn $30 + 70(x - g)/(h - g)$ percent of",
+    "them, or none if that is negative or if $h$ is at most $g$. An output in the wrong form, or whose last number is",
+    "not the number of positions that it aligns, earns nothing.",
+  ),
+];
+
+const CREDIT = paragraph(
+  "This problem is adapted from a training task of the same name by the Australian Informatics Olympiad Committee",
+  "(AIOC). The wording and the secret tests are not the original's.",
+);
+
+function input({ most }: Problem): Block {
+  return paragraph(
+    "The first line holds $w$ and $s$. Each of the next $w$ lines describes a wheel by $s$ numbers, from segment $0$",
+    "onwards: $0$ for a hole and $1$ for solid.",
+    `In every test $w$ is from $1$ to $${most.wheels}$, $s$ is from $1$ to $${most.segments}$, and the wheels have at most`,
+    `$${most.cells}$ segments in all.`,
+  );
+}
+
+function marks({ subtasks }: Problem): Block {
+  return paragraph(
+    ...subtasks.map(({ name, marks, cases }) => {
+      const size = `$s$ ${name === "small" ? "at most" : "above"} $${SMALL_SUBTASK.segments}$`;
+      return `The subtask with ${size} has ${plural(cases.length, "test")}, and carries ${marks} percent of the marks.`;
+    }),
+    "The tests of a subtask are worth the same, and each is scored by itself.",
+  );
+}
+
+/** For a system that adds the sample and the limits itself. */
+export function bareStatement(problem: Problem): Block[] {
+  return [
+    ...STORY,
+    ...[heading("Input"), input(problem), heading("Output"), OUTPUT],
+    ...[heading("Scoring"), ...TEST_SCORE, marks(problem), heading("Source"), CREDIT],
+  ];
+}
+
+export function fullStatement(problem: Problem): Block[] {
+  const { timeLimit, memoryLimit } = TASK_LIMITS;
+  return [
+    paragraph(`Limits: ${timeLimit} seconds and ${memoryLimit} MB. Read standard input, and write standard output.`),
+    ...bareStatement(problem),
+    heading("Sample input"),
+    { kind: "listing", text: formatInstance(problem.sample.instance) },
+    heading("Sample output"),
+    { kind: "listing", text: formatAnswer(problem.sample.answer) },
+  ];
+}
