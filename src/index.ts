@@ -1,6 +1,12 @@
 // The library under Node: the core, with `solve` and `prove` that can use threads and files, and all that needs Node.
 export { type BatchOptions, batch } from "./batch/batch.js";
 export type { BatchRow } from "./batch/batch-row.js";
+export {
+  type PackageFormat,
+  type PackageOptions,
+  type PackageReport,
+  packageProblem,
+} from "./contest/package/package-problem.js";
 export * from "./core.js";
 export { type StandardCase, standardSet } from "./generate/standard-set.js";
 export type { TestCase } from "./node/best-answers.js";

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { PROTOCOLS } from "../../src/contest/judge/protocols.js";
+import { standardSet } from "../../src/generate/standard-set.js";
 import { textSource } from "../../src/problem/text/source.js";
 
 /** Gives a function that builds a C++ file with a plain `g++ FILE`, once for all the tests of this file. */
@@ -32,3 +33,6 @@ export function runJudge(system, args, stdin = "") {
     return asProcess(protocol.failure(error.message));
   }
 }
+
+/** Three small cases and a large one, so that tests differ in worth. All are proved, and all defeat greedy. */
+export const UNEVEN_CASES = standardSet().filter((_, at) => [0, 1, 2, 9].includes(at));

@@ -1,0 +1,63 @@
+// Writing a folder whole or not at all, and never over anything.
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { ifPossible, isFolder, targetOf } from "../../node/file-identity.js";
+import { writing } from "../../node/write-file.js";
+import { OutputError } from "../../problem/errors.js";
+import type { PackageFile } from "./common-files.js";
+
+const nearestExisting = (path: string): string => (existsSync(path) ? path : nearestExisting(dirname(path)));
+
+/** Refuses a path unless it is free or an empty folder, and can be written. */
+export function checkVacant(path: string): void {
+  const target = targetOf(path);
+  const nearest = nearestExisting(target);
+  if (!isFolder(nearest)) throw new OutputError(path, "a file is in the way");
+  writing(path, () => {
+    if (nearest === target && readdirSync(target).length > 0) {
+      throw new OutputError(path, "the folder is not empty: remove it, or name a new one");
+    }
+    accessSync(nearest, constants.W_OK);
+  });
+}
+
+export function writeFolder(path: string, files: Iterable<PackageFile>): void {
+  checkVacant(path);
+  const target = targetOf(path);
+  const nearest = nearestExisting(target);
+  const draft = join(nearest, `.lucky-wheels-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const moved: string[] = [];
+  try {
+    for (const [name, content] of files) {
+      writing(path, () => {
+        mkdirSync(dirname(join(draft, name)), { recursive: true });
+        writeFileSync(join(draft, name), content);
+      });
+    }
+    writing(path, () => {
+      if (nearest !== target) {
+        mkdirSync(dirname(target), { recursive: true });
+        return renameSync(draft, target);
+      }
+      // An empty folder is filled and not replaced, as it may be a mount point or a shell's working folder.
+      for (const name of readdirSync(draft)) {
+        renameSync(join(draft, name), join(target, name));
+        moved.push(join(target, name));
+      }
+      rmdirSync(draft);
+    });
+  } catch (error) {
+    for (const ours of [draft, ...moved]) ifPossible(() => rmSync(ours, { recursive: true, force: true }));
+    throw error;
+  }
+}

@@ -1,0 +1,199 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { inflateSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { PACKAGE_FORMATS, packageProblem } from "../../src/contest/package/package-problem.js";
+import { writeFolder } from "../../src/contest/package/write-folder.js";
+import { formatAnswer, formatInstance, parseAnswer, parseInstance, solve } from "../../src/index.js";
+import { folderWith } from "../support/cli.js";
+import { SAMPLE } from "../support/instances.js";
+import { UNEVEN_CASES } from "./support.js";
+
+const [SMALL, , , LARGE] = UNEVEN_CASES;
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((name) => name.replaceAll("\\", "/"))
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort();
+
+async function packaged(format, cases, options = {}) {
+  const out = join(folderWith(), "wheels");
+  const report = await packageProblem(format, out, { cases, ...options });
+  return { out, report, read: (name) => readFileSync(join(out, name), "latin1") };
+}
+
+test("the standard set makes a whole problem", async () => {
+  const { out, report, read } = await packaged("kattis", undefined);
+  expect(report).toMatchObject({
+    subtasks: [
+      { name: "small", marks: 30, tests: 9 },
+      { name: "large", marks: 70, tests: 21 },
+    ],
+    solutions: [{ score: 30 }, { score: 51 }, { score: 100 }],
+    solved: [],
+    warnings: [],
+  });
+  const inputs = filesIn(out).filter((name) => name.endsWith(".in"));
+  expect(inputs).toHaveLength(31);
+  expect(inputs[1]).toBe("data/secret/1-small/01-uniform-4x10.in");
+  for (const name of inputs) {
+    const instance = parseInstance(read(name));
+    expect(instance.segments > 20).toBe(name.includes("large"));
+    expect(parseAnswer(instance, read(name.replace(/in$/, "ans"))).aligned).toBeGreaterThan(0);
+  }
+  expect(read("problem.yaml")).toMatch(/^uuid: [\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/m);
+  expect(read("problem.yaml")).toContain("limits:\n  memory: 30\n  time_limit: 2.0\n");
+  expect(read("statement/problem.en.tex")).toMatch(/\$w\$ is from \$1\$ to \$5000\$.*AIOC/s);
+});
+
+test.each([
+  ["kattis", { "output_validator/checker.cpp": "kattis-2025" }],
+  ["kattis-legacy", { "output_validators/checker/checker.cpp": "kattis" }],
+  ["cms", { "check/checker.cpp": "cms" }],
+  [
+    "testlib",
+    {
+      "dmoj/checker.cpp": "dmoj",
+      "hydro/checker.cpp": "hydro",
+      "lemonlime/checker.cpp": "lemonlime",
+      "polygon/checker.cpp": "testlib",
+    },
+  ],
+])("%s has its checkers set, and is the same every time", async (format, systems) => {
+  const [first, second] = [await packaged(format, UNEVEN_CASES), await packaged(format, UNEVEN_CASES)];
+  const files = filesIn(first.out);
+  const checkers = files.filter((name) => name.endsWith("checker.cpp"));
+  const systemOf = (name) => /DEFAULT_SYSTEM = "(.*)";/.exec(first.read(name))[1];
+  expect(Object.fromEntries(checkers.map((name) => [name, systemOf(name)]))).toEqual(systems);
+  expect(files.filter((name) => first.read(name) !== second.read(name))).toEqual([]);
+});
+
+test("each format gives three small tests 30 marks and one large test 70", async () => {
+  const numbers = (text, pattern) => [...text.matchAll(pattern)].map(([, number]) => Number(number));
+  const [kattis, legacy, cms, testlib] = await Promise.all(
+    PACKAGE_FORMATS.map(async (format) => (await packaged(format, UNEVEN_CASES.toReversed())).read),
+  );
+  expect(kattis("data/secret/1-small/test_group.yaml")).toContain("max_score: 30\nscore_aggregation: sum\n");
+  expect(kattis("data/secret/2-large/test_group.yaml")).toContain("max_score: 70\n");
+  expect(legacy("data/secret/2-large/testdata.yaml")).toMatch(/avg .*--segments 21 21.*--points 70\n/s);
+  expect(numbers(cms("task.yaml"), /- \[([\d.]+)/g)).toEqual([0, 10, 10, 10, 70]);
+  expect(numbers(cms("gen/cases.gen"), /SUBTASK (.*)/g)).toEqual([0, 10, 10, 10, 70]);
+  expect(cms("input/input4.txt")).toBe(formatInstance(LARGE.instance));
+  expect(numbers(testlib("dmoj/init.yml"), /points:? (\d+)/g)).toEqual([100, 100, 100, 100, 100, 100, 700, 700]);
+  expect(numbers(testlib("hydro/config.yaml"), /score: (\d+)/g)).toEqual([300, 100, 100, 100, 700, 700]);
+});
+
+test("the PDF's table finds every object, and its picture has every pixel", async () => {
+  const pdf = (await packaged("cms", [SMALL])).read("statement/statement.pdf");
+  const table = pdf.slice(Number(/startxref\n(\d+)/.exec(pdf)[1]));
+  const offsets = [...table.matchAll(/^(\d{10}) 00000 n $/gm)].map(([, offset]) => Number(offset));
+  expect(offsets.length).toBeGreaterThan(4);
+  for (const [at, offset] of offsets.entries()) expect(pdf.startsWith(`${at + 1} 0 obj`, offset)).toBe(true);
+  const image = /\/Width (\d+) \/Height (\d+).*?\/Length (\d+) >>\nstream\n/s.exec(pdf);
+  const [width, height, length] = image.slice(1).map(Number);
+  const data = Buffer.from(pdf.substr(image.index + image[0].length, length), "latin1");
+  expect(inflateSync(data).length).toBe(height * (1 + 3 * width));
+  expect(pdf).toContain("(1 0 0 1 0 1) Tj");
+});
+
+describe("a setter's own cases", () => {
+  test("are solved where the answer is missing or invalid, and their files are left alone", async () => {
+    const files = {
+      "a.in": formatInstance(SMALL.instance).replaceAll("\n", "\r\n"),
+      "b.in": formatInstance(UNEVEN_CASES[1].instance),
+      "b.ans": "7\n",
+    };
+    const folder = folderWith(files);
+    const { report, read } = await packaged("testlib", [folder]);
+    expect(report).toMatchObject({ solved: ["a", "b"], subtasks: [{ name: "small", marks: 100, tests: 2 }] });
+    expect(report.warnings).toEqual([expect.stringContaining("b.ans:1: ")]);
+    expect(read("tests/01.in")).toBe(formatInstance(SMALL.instance));
+    expect(parseAnswer(SMALL.instance, read("tests/01.ans")).aligned).toBe(SMALL.answer.aligned);
+    expect(Object.fromEntries(filesIn(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]))).toEqual(
+      files,
+    );
+  });
+
+  test("keep their answers, which the expected scores follow, and weak ones are named", async () => {
+    const answer = await solve(LARGE.instance, { method: "greedy" });
+    const unturned = { name: "sample", instance: SAMPLE, answer: { rotations: [0, 0, 0], aligned: 1 } };
+    const { report, read } = await packaged("testlib", [SMALL, unturned, { ...LARGE, name: "easy", answer }]);
+    expect(read("tests/03.ans")).toBe(formatAnswer(answer));
+    expect(report.solutions.map(({ score }) => score)).toEqual([15 * 0.3 + 15 + 70, 100, 100]);
+    expect(report.warnings).toEqual([
+      "the jury's answer is worse than the simple solution's on 02-sample",
+      "the simple solution earns full marks on 03-easy",
+      "the input repeats the sample or an earlier test on 02-sample",
+    ]);
+  });
+
+  test("may have any names", async () => {
+    const names = ["../../up", "a: [b] | <c>\n$(d)", "тест", "x".repeat(300)];
+    const cases = UNEVEN_CASES.map((item, at) => ({ ...item, name: names[at] }));
+    const { out } = await packaged("kattis-legacy", cases);
+    expect(filesIn(join(out, "data/secret")).filter((name) => name.endsWith(".in"))).toEqual([
+      "1-small/01-up.in",
+      "1-small/02-a-b-c-d.in",
+      "1-small/03.in",
+      `2-large/04-${"x".repeat(60)}.in`,
+    ]);
+  });
+});
+
+describe("the output folder", () => {
+  test("may be empty, behind a link, or under folders that are missing", async () => {
+    const folder = folderWith();
+    mkdirSync(join(folder, "empty"));
+    symlinkSync("empty", join(folder, "link"));
+    const { ino } = statSync(join(folder, "empty"));
+    const { warnings } = await packageProblem("kattis", join(folder, "a/b/My-Wheels"), { cases: [SMALL] });
+    await packageProblem("kattis", join(folder, "link"), { cases: [SMALL] });
+    expect(warnings).toEqual([expect.stringContaining("only a-z and 0-9")]);
+    expect(statSync(join(folder, "empty")).ino).toBe(ino);
+    expect(filesIn(join(folder, "empty"))).toEqual(filesIn(join(folder, "a/b/My-Wheels")));
+    expect(readdirSync(folder).sort()).toEqual(["a", "empty", "link"]);
+  });
+
+  test.each([
+    ["tests", "not empty"],
+    ["tests/a.in", "a file is in the way"],
+    ["tests/a.in/below", "a file is in the way"],
+  ])("may not be %s", async (out, cause) => {
+    const folder = folderWith({ "tests/a.in": formatInstance(SMALL.instance) });
+    await expect(packageProblem("cms", join(folder, out), { cases: [folder] })).rejects.toThrow(cause);
+    expect(filesIn(folder)).toEqual(["tests/a.in"]);
+  });
+
+  test("is not made after a bad case or an abort", async () => {
+    const folder = folderWith({ "a.in": formatInstance(SMALL.instance), "b.in": "2 2\n0 1\n" });
+    const out = join(folder, "out");
+    await expect(packageProblem("cms", out, { cases: [folder] })).rejects.toThrow("b.in:2: too few values");
+    const controller = new AbortController();
+    const onProgress = ({ done }) => done === 3 && controller.abort(new Error("enough"));
+    const options = { cases: UNEVEN_CASES, signal: controller.signal, onProgress };
+    await expect(packageProblem("cms", out, options)).rejects.toThrow("enough");
+    expect(existsSync(out)).toBe(false);
+  });
+
+  test.each([".", "new/deeper"])("holds nothing after a write to %s fails half way", (out) => {
+    const folder = folderWith();
+    const files = [
+      ["a/b", "first"],
+      ["a/b/c", "under a file"],
+    ];
+    expect(() => writeFolder(join(folder, out), files)).toThrow("cannot write");
+    expect(readdirSync(folder)).toEqual([]);
+  });
+});
+
+test.each([
+  [["polygon", "out"], "format must be one of kattis, kattis-legacy, cms, testlib"],
+  [["cms", ""], "out must be"],
+  [["cms", "out", { cases: [] }], "cases must be"],
+  [["cms", "out", { cases: [{ ...SMALL, answer: { ...SMALL.answer, aligned: 0 } }] }], "0"],
+])("bad arguments %#", async (args, message) => {
+  await expect(packageProblem(...args)).rejects.toMatchObject({
+    name: "ArgumentError",
+    message: expect.stringContaining(message),
+  });
+});
