@@ -22,6 +22,7 @@ export const COMMANDS: readonly Entry[] = [
   ],
   ["judge", "<system> [files..]", "Act as the checker of a contest system", () => import("./commands/judge.js")],
   ["grade", "[paths..]", "Score programs as the contest would", () => import("./commands/grade.js")],
+  ["package", "[paths..]", "Write a problem for a contest system", () => import("./commands/package.js")],
   ["crosscheck", "[paths..]", "Test heuristics against exact results", () => import("./commands/crosscheck.js")],
   ["export", "[file]", "Write the instance for another solver", () => import("./commands/export.js")],
   [

@@ -1,0 +1,74 @@
+import { join } from "node:path";
+import {
+  PACKAGE_FORMATS,
+  PACKAGE_RULES,
+  type PackageReport,
+  packageProblem,
+} from "../../contest/package/package-problem.js";
+import { SMALL_SUBTASK } from "../../judge/task-rules.js";
+import { plural, printable } from "../../problem/errors.js";
+import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../flags.js";
+import { interruptibly } from "../interrupt.js";
+import { EXIT, print, printJson, refuseStdoutAsFolder, tell, warn } from "../io.js";
+import { StatusLine } from "../status-line.js";
+import { formatTable } from "../table.js";
+
+function describe({ format, out, subtasks, solutions, solved }: PackageReport): string {
+  const sizes = { small: `s <= ${SMALL_SUBTASK.segments}`, large: `s > ${SMALL_SUBTASK.segments}` };
+  const remark = solved.length > 0 ? `, after solving ${plural(solved.length, "case")} that had no answer` : "";
+  return [
+    `Wrote a ${format} package to ${printable(out)}${remark}.\n`,
+    formatTable(
+      ["subtask", "tests", "marks"],
+      subtasks.map(({ name, tests, marks }) => [sizes[name], tests, marks]),
+    ),
+    formatTable(
+      ["solution", "expected score"],
+      solutions.map(({ file, score }) => [file, score]),
+    ),
+    `${printable(join(out, "README.md"))} says how to install it.\n`,
+  ].join("\n");
+}
+
+export const command = defineCommand({
+  flags: (cli) =>
+    cli
+      .positional("paths", {
+        type: "string",
+        array: true,
+        default: [],
+        defaultDescription: "the standard set",
+        describe: "The secret tests: files, folders and patterns",
+      })
+      .option(...choiceFlag("format", PACKAGE_FORMATS, "The layout"))
+      .option(...textFlag("out", "The folder to write, which must be new or empty"))
+      .demandOption(["format", "out"])
+      .option(
+        ...numberFlag("work-limit", PACKAGE_RULES.workLimit, "Work to solve a case with no answer (default: 5000)"),
+      )
+      .option(...switchFlag("json", "Report as JSON"))
+      .example("$0 --format kattis --out wheels", "The standard set, in Kattis's 2025-09 format")
+      .example("$0 tests --format cms --out wheels", "Your own tests, for CMS or task-maker")
+      .epilogue("testlib is for Polygon, DMOJ, Hydro and LemonLime."),
+
+  run: ({ paths, format, out, json, "work-limit": workLimit }) =>
+    interruptibly(async (signal) => {
+      refuseStdoutAsFolder("out", out);
+      const line = new StatusLine();
+      try {
+        const report = await packageProblem(format, out, {
+          cases: paths.length > 0 ? paths : undefined,
+          workLimit,
+          signal,
+          onProgress: ({ done, total, name }) => line.showCount(done, total, printable(name)),
+        }).finally(() => line.clear());
+        if (json) printJson(report);
+        else print(describe(report));
+        warn(report.warnings);
+      } catch (error) {
+        if (!signal.aborted || error !== signal.reason) throw error;
+        tell("lucky-wheels: stopped, and nothing was written\n");
+      }
+      return EXIT.done;
+    }),
+});
