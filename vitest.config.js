@@ -5,6 +5,8 @@ const project = (name, settings) => ({ extends: true, test: { name, ...settings 
 export default defineConfig({
   test: {
     setupFiles: ["test/support/setup.ts"],
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: "100%",
     // Only a guard against hangs: no test asserts on speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
