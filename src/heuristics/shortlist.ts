@@ -19,6 +19,8 @@ export class Shortlist {
   /** Entries below this rank have lost their place. */
   private floor = 0;
   private held = 0;
+  /** The lowest and highest ranks offered. Outside them there is nothing to look through. */
+  private bottom = 0;
   private top = 0;
 
   constructor(
@@ -35,8 +37,9 @@ export class Shortlist {
 
   /** The capacity must be at least three times the quota. */
   reset(quota: number): void {
-    this.countOfRank.fill(0, this.floor, this.top + 1);
+    this.countOfRank.fill(0, this.bottom, this.top + 1);
     this.quota = quota;
+    this.bottom = this.countOfRank.length;
     this.floor = this.length = this.held = this.top = 0;
   }
 
@@ -58,6 +61,8 @@ export class Shortlist {
     this.countOfRank[rank]++;
     this.held++;
     if (rank > this.top) this.top = rank;
+    if (rank < this.bottom) this.bottom = rank;
+    if (this.held >= this.quota && this.floor < this.bottom) this.floor = this.bottom;
     while (this.held - this.countOfRank[this.floor] >= this.quota) {
       this.held -= this.countOfRank[this.floor];
       this.countOfRank[this.floor++] = 0;
@@ -68,7 +73,7 @@ export class Shortlist {
   close(): number {
     const { countOfRank, ranks, order } = this;
     let start = 0;
-    for (let rank = this.top; rank >= this.floor; rank--) {
+    for (let rank = this.top, last = Math.max(this.floor, this.bottom); rank >= last; rank--) {
       const count = countOfRank[rank];
       countOfRank[rank] = start;
       start += count;
