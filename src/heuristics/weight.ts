@@ -91,11 +91,12 @@ class WeightedPattern {
     const { wheels, kept, random, meter } = this.context;
     const { kernel, space, laneCount } = wheels;
     const freeFrom = delta > 0 ? this.addFrom : this.removeFrom;
-    kernel.scoreToggles(this.records, kept.length, delta, this.scores, this.scratch);
+    const work = kernel.scoreToggles(this.records, kept.length, delta, this.scores, this.scratch);
     const ties =
       kernel.listCheapest(this.scores, delta, freeFrom, this.step, this.ties) ||
       kernel.listCheapest(this.scores, delta, freeFrom, NEVER - 1, this.ties);
-    meter.charge(60 + laneCount / 2 + kept.length + (delta > 0 ? kept.length : this.misfits) * (25 + laneCount / 14));
+    const scored = delta > 0 ? kept.length : this.misfits;
+    meter.charge(60 + laneCount / 2 + kept.length + scored * (18 + laneCount / 30) + 1.4 * work);
     return space.ints[(this.ties >> 2) + random.below(ties)];
   }
 

@@ -37,9 +37,9 @@ export interface HeuristicLoops {
   toggle(records: Pointer, count: number, position: number, delta: number): number;
   /**
    * scores[p] = the weight of the records whose fewest conflicts would change by `delta` if p were toggled by it.
-   * Scratch: `toggleScratch`.
+   * Returns its work: the 64-bit words of wheels that it read, and the weights that it added. Scratch: `toggleScratch`.
    */
-  scoreToggles(records: Pointer, count: number, delta: number, scores: Pointer, scratch: Pointer): void;
+  scoreToggles(records: Pointer, count: number, delta: number, scores: Pointer, scratch: Pointer): number;
   /**
    * Of the positions with freeFrom[p] ≤ step, lists in order those with the least sign × scores[p]. Returns how many.
    * Entries of `freeFrom` from s up to a multiple of 64 must be above `step`. No scratch.

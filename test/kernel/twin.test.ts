@@ -102,9 +102,9 @@ describe.each(SIZES)("s = %i", (segments) => {
       const toggles = [...positions.map((at) => [at, 1]), ...positions.slice(2).map((at) => [at, -1])];
       return toggles.map(([position, delta]) => {
         const misfits = kernel.toggle(records, count, position, delta);
-        kernel.scoreToggles(records, count, delta, scores, scratch);
         return [
           misfits,
+          kernel.scoreToggles(records, count, delta, scores, scratch),
           space.intsAt(scores, segments).join(),
           space.intsAt(ties, kernel.listCheapest(scores, delta, freeFrom, 1, ties)).join(),
         ];

@@ -41,14 +41,14 @@ export function toggle(records: usize, count: i32, position: i32, delta: i32): i
 
 /**
  * Adding p costs a conflict when every best shift blocks it; removing p saves one when any best shift does. Leaves
- * those positions in `blocked`, and returns false early if there are none.
+ * those positions in `blocked`, stopping early if there are none. Returns how many shifts it looked at.
  */
-function blockedByBestShifts(record: usize, every: bool, blocked: usize): bool {
+function blockedByBestShifts(record: usize, every: bool, blocked: usize): i32 {
   const holes = bitsOf(load<i32>(record, RECORD_WHEEL));
   const fewest = v128.load8_splat(record, RECORD_FEWEST);
   const bytes = maskBytes;
   const last = laneCount - 64;
-  let first = true;
+  let shifts = 0;
   for (let block: usize = 0; block <= last; block += 64) {
     let best = inline.always(equalLanes(record + RECORD_CONFLICTS + block, fewest));
     if (block === last) best &= lastWord;
@@ -57,32 +57,35 @@ function blockedByBestShifts(record: usize, every: bool, blocked: usize): bool {
       let any: u64 = 0;
       for (let at: usize = 0; at < bytes; at += 8) {
         const solids = ~inline.always(wordAt(holes + (shift >> 3) + at, u64(shift & 7)));
-        const before = first ? solids : load<u64>(blocked + at);
+        const before = shifts === 0 ? solids : load<u64>(blocked + at);
         const word = (every ? before & solids : before | solids) & (at + 8 === bytes ? lastWord : u64.MAX_VALUE);
         store<u64>(blocked + at, word);
         any |= word;
       }
-      if (any === 0) return false;
-      first = false;
+      shifts++;
+      if (any === 0) return shifts;
     }
   }
-  return true;
+  return shifts;
 }
 
-export function scoreToggles(records: usize, count: i32, delta: i32, scores: usize, scratch: usize): void {
+export function scoreToggles(records: usize, count: i32, delta: i32, scores: usize, scratch: usize): i32 {
   const stride = laneCount + RECORD_CONFLICTS;
+  let work = 0;
   memory.fill(scores, 0, segments << 2);
   for (let record = records, end = records + stride * count; record < end; record += stride) {
     if (delta < 0 && load<i32>(record, RECORD_FEWEST) === 0) continue;
-    if (!blockedByBestShifts(record, delta > 0, scratch)) continue;
+    work += blockedByBestShifts(record, delta > 0, scratch) * i32(maskBytes >> 3);
     const weight = load<i32>(record, RECORD_WEIGHT);
     for (let at: usize = 0; at < maskBytes; at += 8) {
       for (let word = load<u64>(scratch + at); word !== 0; word &= word - 1) {
         const score = scores + (((at << 3) + usize(ctz(word))) << 2);
         store<i32>(score, load<i32>(score) + weight);
+        work++;
       }
     }
   }
+  return work;
 }
 
 /** Four positions' signed scores, or the greatest integer for those that are not free yet. */

@@ -37,23 +37,27 @@ export function conflictLoops(machine: Machine): Pick<Kernel, "toggle" | "scoreT
     },
 
     scoreToggles(records, count, delta, scores) {
+      const everywhere = Array.from({ length: machine.segments }, (_, position) => position);
+      let work = 0;
       ints.fill(0, scores >> 2, (scores >> 2) + machine.segments);
       for (let index = 0; index < count; index++) {
         const record = recordAt(records, index);
         const wheel = machine.getInt(record + RECORD_WHEEL);
         const fewest = machine.getInt(record + RECORD_FEWEST);
         if (delta < 0 && fewest === 0) continue;
-        const best: number[] = [];
-        for (let shift = 0; shift < machine.segments; shift++) {
-          if (bytes[record + RECORD_CONFLICTS + shift] === fewest) best.push(shift);
+        // Adding counts where every best shift blocks, and removing where not every one opens.
+        let agreed = everywhere;
+        for (const shift of everywhere.filter((shift) => bytes[record + RECORD_CONFLICTS + shift] === fewest)) {
+          agreed = agreed.filter((position) => machine.opens(wheel, shift, position) === delta < 0);
+          work += machine.laneCount / 64;
+          if (agreed.length === (delta > 0 ? 0 : machine.segments)) break;
         }
-        for (let position = 0; position < machine.segments; position++) {
-          const blocks = (shift: number): boolean => !machine.opens(wheel, shift, position);
-          if (delta > 0 ? best.every(blocks) : best.some(blocks)) {
-            ints[(scores >> 2) + position] += machine.getInt(record + RECORD_WEIGHT);
-          }
-        }
+        const agreedSet = new Set(agreed);
+        const blocked = delta > 0 ? agreed : everywhere.filter((position) => !agreedSet.has(position));
+        for (const position of blocked) ints[(scores >> 2) + position] += machine.getInt(record + RECORD_WEIGHT);
+        work += blocked.length;
       }
+      return work;
     },
   };
 }
