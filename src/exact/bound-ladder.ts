@@ -1,7 +1,7 @@
 import { rotationNodeBytes } from "../kernel/exact-loops.js";
 import type { Meter, Steps } from "../search/meter.js";
 import type { MethodContext } from "../search/method-context.js";
-import { type Brancher, StackFull } from "./brancher.js";
+import { type Brancher, StackFull, type TreeNode } from "./brancher.js";
 import { dearestNode } from "./branchers.js";
 import { OwnWork } from "./own-work.js";
 import { RotationBrancher } from "./rotation-brancher.js";
@@ -11,6 +11,7 @@ const MOST_WHEELS = 32;
 /** Nanoseconds. With fewer wheels than fit in this, even a huge instance gets a bound from its tightest pair. */
 const DEAREST_NODE = 3e6;
 const DEAREST_PAIR = 6e7;
+const ROOT_NS_PER_POSITION = 8;
 const MEMORY_FRACTION = 0.1;
 /** The stack always has room for the whole search of a pair, and takes more wheels only while this many nodes fit. */
 const PAIR_STACK_NODES = 3;
@@ -27,9 +28,10 @@ interface Attempt {
 }
 
 /** A plain depth-first search. Unlike `explore` it keeps its place in the brancher, so a wide tree costs no heap. */
-function* refute(brancher: Brancher, target: number, units: number, meter: Meter): Steps<Attempt> {
+function* refute(brancher: Brancher, root: TreeNode, target: number, units: number, meter: Meter): Steps<Attempt> {
   const own = new OwnWork(meter);
-  brancher.restore(brancher.root(), target);
+  brancher.restore(root, target);
+  meter.charge(ROOT_NS_PER_POSITION * root.positions.length);
   const path = [0];
   for (let depth = 0; depth >= 0; ) {
     if (path[depth] >= brancher.childCount(depth)) {
@@ -60,12 +62,13 @@ export function* boundLadder(context: MethodContext): Steps {
   const tightest = kept.subarray(0, count);
   const stack = { start: wheels.space.allocate(bytes), bytes };
   const brancher = new RotationBrancher(wheels, tightest, meter, ALL_RULES, stack, { certified: false, tableBytes: 0 });
+  const root = brancher.root();
   let [stride, reached, lastCost, overshot] = [1, 0, 0, false];
   try {
     while (incumbent.upperBound > Math.max(reached, incumbent.value)) {
       const target = Math.max(incumbent.upperBound + 1 - stride, incumbent.value + 1, reached + 1);
       const patience = stride === 1 ? Number.POSITIVE_INFINITY : PATIENCE.units + PATIENCE.timesLast * lastCost;
-      const { result, spent } = yield* refute(brancher, target, patience, meter);
+      const { result, spent } = yield* refute(brancher, root, target, patience, meter);
       if (result === "refuted") {
         incumbent.tighten(target - 1);
         if (!overshot && spent < CHEAP.units + CHEAP.timesLast * lastCost) stride *= 2;

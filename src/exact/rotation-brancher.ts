@@ -36,7 +36,7 @@ const SIBLINGS_COMPARED = 8;
 const GROWTH_PER_MARGIN = 1.3;
 /** Greater differences of margin count as this one, so that no sibling's weight vanishes. */
 const WIDEST_MARGIN = 30;
-const COST_NS = { node: 60, vector: 0.35, weighing: 20, listing: 100, listedShift: 6 };
+const COST_NS = { node: 60, vector: 0.28, weighing: 20, listing: 100, listedShift: 6 };
 
 class Level {
   node: Pointer = 0;

@@ -9,10 +9,11 @@ const GROWTH = 3;
 const SPENDABLE = 0.9;
 
 /** Fewest holes first, but wheels whose counts are close may change places. */
-function jitteredOrder({ wheels: { holes }, kept, random }: MethodContext): Int32Array {
+function jitteredOrder({ wheels: { holes }, kept, random, meter }: MethodContext): Int32Array {
   const jitter = 1 + (holes[kept[kept.length - 1]] - holes[kept[0]]) / 8;
   const keys = new Float32Array(holes.length);
   for (const wheel of kept) keys[wheel] = holes[wheel] + jitter * random.fraction();
+  meter.charge(15 * kept.length * Math.log2(kept.length));
   return kept.slice().sort((a, b) => keys[a] - keys[b]);
 }
 

@@ -1,3 +1,4 @@
+import { maskCost } from "../search/meter.js";
 import { Climber } from "./climber.js";
 import type { Heuristic } from "./heuristic.js";
 import { WheelBeam } from "./wheel-beam.js";
@@ -29,7 +30,7 @@ export const rebuild: Heuristic = function* (context, { report }) {
       if (wheel !== anchor && random.fraction() < fraction) freed[count++] = wheel;
       else size = wheels.meet(held, wheel, current[wheel], held);
     }
-    meter.charge(1000 + 20 * kept.length);
+    meter.charge(1000 + kept.length * (20 + maskCost(wheels.laneCount)));
     const order = freed.subarray(0, count);
     if (random.fraction() < SHUFFLED_ORDERS) random.shuffle(order);
     const width = WIDTHS[random.below(WIDTHS.length)];

@@ -119,7 +119,7 @@ export class WheelBeam {
       seen[slot] = hash;
       next.sizes[next.count++] = size;
     }
-    meter.charge(150 + 5 * entries + place * (15 + 5 * maskCost(wheels.laneCount)));
+    meter.charge(250 + slots / 8 + 5 * entries + place * (15 + 5 * maskCost(wheels.laneCount)));
     this.layer = next;
     this.next = layer;
   }

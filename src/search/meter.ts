@@ -48,3 +48,8 @@ export function correlateCost(laneCount: number, length: number): number {
 export function maskCost(laneCount: number): number {
   return 6 + laneCount / 100;
 }
+
+/** The charge for listing this many positions of a mask or a wheel. */
+export function listCost(laneCount: number, length: number): number {
+  return 10 + laneCount / 30 + 2 * length;
+}

@@ -1,6 +1,6 @@
 import type { Pointer } from "../kernel/pointer.js";
 import type { WheelSet } from "../kernel/wheel-set.js";
-import { correlateCost, type Meter, maskCost } from "./meter.js";
+import { correlateCost, listCost, type Meter, maskCost } from "./meter.js";
 
 const [HOLE, SOLID] = [0, 1];
 
@@ -44,8 +44,7 @@ export class Rater {
     this.byRotation = wheelLength + 4 < maskLength;
     if (this.byRotation) {
       const kind = wheelLength === holes ? HOLE : SOLID;
-      if (wheel !== this.listedWheel) wheels.listSegments(wheel, kind, this.wheelList);
-      this.listedWheel = wheel;
+      if (wheel !== this.listedWheel) this.listWheel(wheel, kind);
       kernel.spread(mask, this.maskRing);
       this.meter.charge(correlateCost(laneCount, wheelLength + 6));
       const offset = kind === HOLE ? ceiling : ceiling - size;
@@ -56,7 +55,7 @@ export class Rater {
     }
     const inside = maskLength === size;
     kernel.listBits(mask, inside ? 1 : 0, this.maskList);
-    this.meter.charge(correlateCost(laneCount, maskLength + 2) + 1.5 * maskLength);
+    this.meter.charge(correlateCost(laneCount, maskLength) + listCost(laneCount, maskLength));
     const offset = ceiling - size + (inside ? 0 : segments - holes);
     return (
       ceiling - kernel.correlate(wheels.ringOf(wheel), this.maskList, maskLength, 255, offset, inside ? 1 : -1, sums)
@@ -83,6 +82,12 @@ export class Rater {
   bestRotation(wheel: number, mask: Pointer, size: number): number {
     const ties = this.select(this.rate(wheel, mask, size));
     return Math.min(this.rotationAt(0), this.rotationAt(ties - 1));
+  }
+
+  private listWheel(wheel: number, kind: number): void {
+    const length = this.wheels.listSegments(wheel, kind, this.wheelList);
+    this.listedWheel = wheel;
+    this.meter.charge(listCost(this.wheels.laneCount, length));
   }
 
   private turnAt(index: number): number {
