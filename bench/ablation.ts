@@ -1,9 +1,8 @@
 import { type HeuristicName, PORTFOLIO } from "../src/heuristics/index.js";
 import { readInstance } from "../src/index.js";
-import { SOLVE_DEFAULTS } from "../src/solver/options.js";
 import { automatic } from "../src/solver/plans.js";
-import { SearchDriver } from "../src/solver/search-driver.js";
 import { type SuiteCase, suiteCases } from "./cases.js";
+import { preparedSearch } from "./inside.js";
 import type { Part } from "./options.js";
 import { inTurn, mean, startTable, suiteScore } from "./report.js";
 
@@ -16,18 +15,8 @@ interface Standing {
   readonly score: number;
 }
 
-/** Leaving a method out is no part of the public API, so this drives the search itself. */
 async function solveWith({ path }: SuiteCase, names: readonly HeuristicName[], seed: number): Promise<number> {
-  const limits = { timeLimit: Number.POSITIVE_INFINITY, workLimit: WORK_LIMIT };
-  const driver = new SearchDriver(readInstance(path), {
-    ...SOLVE_DEFAULTS,
-    ...limits,
-    method: "auto",
-    startedAt: 0,
-    seed,
-  });
-  await driver.runGreedy();
-  const context = await driver.prepare();
+  const { driver, context } = await preparedSearch(readInstance(path), { workLimit: WORK_LIMIT, seed });
   if (context) await driver.search(automatic(driver, context, names));
   return driver.result().aligned;
 }

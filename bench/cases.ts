@@ -48,9 +48,11 @@ export function generatedInstance(shape: Shape, seed = 77): Instance {
   return family === "copies" ? nearCopies(shape, seed) : generate({ family, wheels, segments, density, seed }).instance;
 }
 
+export const nameOf = ([family, wheels, segments, density]: Shape): string =>
+  `${family}-${wheels}x${segments}-${density}`;
+
 export function generatedCase(shape: Shape, seed?: number): BenchCase {
-  const [family, wheels, segments, density] = shape;
-  const name = `${family}-${wheels}x${segments}-${density}`;
+  const name = nameOf(shape);
   const path = join(scratch, `${name}.in`);
   writeFileSync(path, formatInstance(generatedInstance(shape, seed)));
   return { name, path };

@@ -2,11 +2,24 @@ import { cpus } from "node:os";
 import yargs from "yargs";
 import { ablation } from "./ablation.js";
 import { curve } from "./curve.js";
+import { estimates } from "./estimates.js";
 import type { Part } from "./options.js";
 import { certificates, reach, threads } from "./proof-studies.js";
 import { SETS } from "./sets.js";
+import { workUnits } from "./work-units.js";
+import { worstCase } from "./worst-case.js";
 
-const PARTS: Readonly<Record<string, Part>> = { ...SETS, ablation, curve, certificates, threads, reach };
+const PARTS: Readonly<Record<string, Part>> = {
+  ...SETS,
+  ablation,
+  curve,
+  "work-units": workUnits,
+  "worst-case": worstCase,
+  estimates,
+  certificates,
+  threads,
+  reach,
+};
 
 const options = yargs(process.argv.slice(2))
   .scriptName("npm run bench --")

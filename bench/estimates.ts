@@ -1,0 +1,34 @@
+import { prove } from "../src/index.js";
+import { generatedInstance, nameOf, type Shape } from "./cases.js";
+import type { Part } from "./options.js";
+import { startTable } from "./report.js";
+
+const ASKED_AT_SECONDS = 1.5;
+const COUNTED_SECONDS = { least: 3, most: 60 };
+const GOOD_FACTOR = 4;
+/** Proofs of a few seconds to a minute, of every family and way of branching. */
+const LONG_PROOFS: readonly Shape[] = [];
+
+/** How the time left, as estimated after 1.5 s on one thread, compares with the time that the proof then took. */
+export const estimates: Part = async () => {
+  const row = startTable("estimates", ["case", "proof s", "estimated s left", "true s left", "estimated ÷ true"]);
+  const factors: number[] = [];
+  for (const shape of LONG_PROOFS) {
+    let asked: { seconds: number; secondsLeft: number | null } | undefined;
+    const { seconds, status } = await prove(generatedInstance(shape), {
+      threads: 1,
+      timeLimit: COUNTED_SECONDS.most,
+      onProgress: (progress) => {
+        if (progress.seconds >= ASKED_AT_SECONDS) asked ??= progress;
+      },
+    });
+    if (!asked || status !== "optimal" || seconds < COUNTED_SECONDS.least) continue;
+    const [estimated, left] = [asked.secondsLeft ?? Number.POSITIVE_INFINITY, seconds - asked.seconds];
+    factors.push(Math.max(estimated / left, left / estimated));
+    const times = [seconds, estimated, left].map((time) => time.toFixed(1));
+    row([nameOf(shape), ...times, (estimated / left).toFixed(2)]);
+  }
+  const good = factors.filter((factor) => factor <= GOOD_FACTOR).length;
+  const others = `${LONG_PROOFS.length - factors.length} more took under ${COUNTED_SECONDS.least} s or over ${COUNTED_SECONDS.most} s`;
+  console.log(`\n${good} of ${factors.length} estimates are within a factor of ${GOOD_FACTOR}; ${others}.`);
+};
