@@ -56,11 +56,12 @@ export class BrancherChoice {
   *waitForStart(determined: boolean, threads: number): Steps {
     const { meter, incumbent, unitsLeft } = this.context;
     const start = meter.units;
+    const isOverdue = (): boolean =>
+      determined && meter.units - start > Math.min(LONGEST_HEAD_START.units, LONGEST_HEAD_START.fraction * unitsLeft());
     for (let waitFor = FIRST_ROUND_UNITS, clearance = Number.NEGATIVE_INFINITY; ; waitFor *= 2) {
-      while ((meter.units - start < waitFor || unitsLeft() < clearance) && !incumbent.proved) yield;
+      while ((meter.units - start < waitFor || unitsLeft() < clearance) && !incumbent.proved && !isOverdue()) yield;
       const elapsed = meter.units - start;
-      const longest = Math.min(LONGEST_HEAD_START.units, LONGEST_HEAD_START.fraction * unitsLeft());
-      const mustStart = determined && (incumbent.proved || elapsed > longest);
+      const mustStart = isOverdue() || (determined && incumbent.proved);
       const effort = Math.min(EFFORT.most, EFFORT.base + elapsed * (determined ? EFFORT.determined : EFFORT.optional));
       let spent = 0;
       for (const contender of this.contenders) spent += yield* this.price(contender, effort);

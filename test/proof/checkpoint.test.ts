@@ -1,7 +1,7 @@
 import { appendFileSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { prove, readInstance, verify } from "../../src/index.js";
+import { generate, prove, readInstance, verify } from "../../src/index.js";
 import { bruteForce } from "../support/brute-force.js";
 import { folderWith } from "../support/cli.js";
 import { SAMPLE, suiteCase } from "../support/instances.js";
@@ -15,15 +15,18 @@ const pathsIn = (folder) => ({ checkpoint: join(folder, "state"), certificate: j
 
 test("a proof in many short runs ends with one whole certificate", async () => {
   const folder = folderWith();
-  const options = { ...pathsIn(folder), workLimit: 3 };
+  const { instance } = generate({ wheels: 16, segments: 80, density: 0.8 });
+  // A few turns for each method.
+  const options = { ...pathsIn(folder), workLimit: 10 };
   let runs = 1;
-  while ((await prove(INSTANCE, options)).stopReason !== "proved") {
+  while ((await prove(instance, options)).stopReason !== "proved") {
     expect(++runs).toBeLessThan(100);
     // As a run that is killed leaves it: longer than the checkpoint knows.
     appendFileSync(`${options.certificate}.partial`, "torn".repeat(10_000));
   }
   expect(runs).toBeGreaterThan(2);
-  expect(await verify(INSTANCE, options.certificate)).toEqual(VERIFIED);
+  const { aligned } = await prove(instance, { threads: 1 });
+  expect(await verify(instance, options.certificate)).toEqual({ valid: true, optimum: aligned });
   expect(readdirSync(folder)).toEqual(["proof"]);
 });
 
