@@ -14,7 +14,7 @@ const opened = (row, rotation, positions) =>
 function canReach(row, positions, target) {
   return row.some((_, rotation) => {
     let spare = positions.length - target;
-    return positions.every((at) => (spare -= row[(at - rotation + row.length) % row.length]) >= 0);
+    return positions.every((at) => row[(at - rotation + row.length) % row.length] === 0 || --spare >= 0);
   });
 }
 
