@@ -41,5 +41,4 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export const isInstalled = (program) => spawnSync(program, ["--version"]).error === undefined;
 export const PATIENTLY = { timeout: 60_000, interval: 20 };
