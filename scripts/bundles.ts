@@ -1,7 +1,9 @@
 // The JavaScript in dist/: the library for Node and for anywhere, and the three programs.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import { Script } from "node:vm";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { PARSE_FILE, PROGRAM_FILE } from "../src/cli/program-files.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -15,6 +17,7 @@ const PROGRAM = {
   minify: true,
   metafile: true,
   alias: { "string-width": "./scripts/ascii-width.ts" },
+  inject: ["./scripts/uptime-clock.ts"],
   define: { PACKAGE_VERSION: JSON.stringify(version), "import.meta.url": "moduleUrl" },
   banner: { js: '"use strict";const moduleUrl=require("node:url").pathToFileURL(__filename).href;' },
 } satisfies BuildOptions;
@@ -44,11 +47,15 @@ async function buildPrograms(): Promise<void> {
     build({
       ...PROGRAM,
       entryPoints: ["src/cli/main.ts"],
-      outfile: "dist/cli.cjs",
-      external: ["p-limit"],
+      outfile: `dist/${PROGRAM_FILE}`,
+      // The launcher runs it as a script, which has no `import()` and must be handed what a module is given.
+      supported: { "dynamic-import": false },
+      banner: { js: `(function(require,__filename){${PROGRAM.banner.js}` },
+      footer: { js: "})" },
       plugins: [embeddedApart],
     }),
     build({ ...PROGRAM, entryPoints: ["src/worker.ts"], outfile: "dist/worker.cjs" }),
+    build({ ...FOR_NODE, format: "cjs", entryPoints: ["src/cli/launcher.ts"], outfile: "dist/cli.cjs" }),
     build({ ...PROGRAM, entryPoints: ["src/cli/submission.ts"], outfile: "dist/submission.cjs", banner: {} }),
     build({
       entryPoints: ["src/embedded/*.ts"],
@@ -59,6 +66,7 @@ async function buildPrograms(): Promise<void> {
     }),
   ]);
   chmodSync("dist/cli.cjs", 0o755);
+  writeFileSync(`dist/${PARSE_FILE}`, new Script(readFileSync(`dist/${PROGRAM_FILE}`, "utf8")).createCachedData());
   writeBundledLicences(Object.keys({ ...cli.metafile.inputs, ...worker.metafile.inputs }));
 }
 

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { honourNohup } from "./interrupt.js";
 import { describeFailure, EXIT, exit, isTerminal, tell } from "./io.js";
 import { withinAddressLimit } from "./relaunch.js";

@@ -86,7 +86,7 @@ class WeightedPattern {
     meter.charge(20 + kept.length * (2 + wheels.laneCount / 40));
   }
 
-  /** The best position to add (+1) or remove (−1), ties broken at random. A tabu one is taken only for want of others. */
+  /** The best position to add (+1) or remove (-1), ties broken at random. A tabu one is taken only for want of others. */
   private choose(delta: number): number {
     const { wheels, kept, random, meter } = this.context;
     const { kernel, space, laneCount } = wheels;

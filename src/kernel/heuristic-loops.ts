@@ -31,7 +31,7 @@ export interface HeuristicLoops {
   anneal(bath: Pointer, steps: number, seed: number): number;
 
   /**
-   * Adds (+1) or removes (−1) a pattern position in each of `count` adjacent `conflictRecord`s. Returns how many do not
+   * Adds (+1) or removes (-1) a pattern position in each of `count` adjacent `conflictRecord`s. Returns how many do not
    * fit. No scratch.
    */
   toggle(records: Pointer, count: number, position: number, delta: number): number;
