@@ -53,7 +53,8 @@ test("a better answer stays, and a worse or invalid one is replaced", () => {
   const cwd = folderWith(files);
   const { stdout, stderr, status } = cli(["batch", ".", "--work-limit", "5"], { cwd });
   expect(status).toBe(0);
-  expect(stdout).toMatch(/a\.in +50 +200 +58 +71 +\d+ +feasible/);
+  const { aligned } = parseAnswer(parseInstance(LARGE), LARGE_BEST);
+  expect(stdout).toMatch(new RegExp(`a\\.in +50 +200 +58 +${aligned} +\\d+ +feasible`));
   expect(stderr).toContain("replaced an invalid answer: c.ans:1");
   expect(read(cwd, "a.ans")).toBe(files["a.ans"]);
   expect(["b.ans", "c.ans"].map((name) => parseAnswer(SAMPLE, read(cwd, name)).aligned)).toEqual([2, 2]);

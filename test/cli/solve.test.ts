@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { COMMANDS } from "../../src/cli/command-list.js";
 import { parseAnswer } from "../../src/index.js";
 import { cli } from "../support/cli.js";
-import { SAMPLE, SAMPLE_TEXT, suiteCase, suitePath } from "../support/instances.js";
+import { SAMPLE, SAMPLE_TEXT, SUITE, suiteCase, suitePath } from "../support/instances.js";
 
 const LARGE = "large/uniform-50x200";
 
@@ -63,8 +63,9 @@ test("--start holds under the shortest limit, and --verbose logs on stderr", () 
     "0.001",
     "--verbose",
   ]);
-  expect(parseAnswer(suiteCase(LARGE), stdout).aligned).toBe(71);
-  expect(stderr).toMatch(/best 71 {2}bound \d+ {2}\(start\)\n/);
+  const { best } = SUITE.find(({ name }) => name === LARGE);
+  expect(parseAnswer(suiteCase(LARGE), stdout).aligned).toBe(best);
+  expect(stderr).toMatch(new RegExp(`best ${best} {2}bound \\d+ {2}\\(start\\)\\n`));
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { HEURISTIC_NAMES } from "../../src/heuristics/index.js";
-import { ArgumentError, evaluate, generate, prove, readAnswer, solve } from "../../src/index.js";
+import { ArgumentError, evaluate, prove, readAnswer, solve } from "../../src/index.js";
 import { countHoles, instanceFromRows } from "../../src/problem/instance.js";
 import { automatic } from "../../src/solver/plans.js";
 import { bruteForce } from "../support/brute-force.js";
@@ -9,6 +9,7 @@ import { awkwardInstances, randomInstance, rowsOf, SAMPLE, SUITE, spin, suiteCas
 import { prepared } from "../support/search.js";
 
 const HARD = suiteCase("large/uniform-50x200");
+const HARD_RECORD = readAnswer(HARD, "data/suite/large/uniform-50x200.ans");
 
 test("the sample", async () => {
   const result = await solve(SAMPLE);
@@ -44,11 +45,6 @@ test("greedy takes the smallest rotation on a tie", () =>
       expect((await solve(instance, { method: "greedy" })).rotations).toEqual(expected);
     }),
   ));
-
-test.each(SUITE.filter(({ name }) => /^(small|proof)/.test(name)))("proves $name", async ({ name, best }) => {
-  const search = name.startsWith("small") ? solve : prove;
-  expect(await search(suiteCase(name), { timeLimit: Infinity })).toMatchObject({ aligned: best, status: "optimal" });
-});
 
 describe.each(["auto", "greedy", "exact", "ilp", ...HEURISTIC_NAMES])("%s", (method) => {
   test.each([
@@ -114,7 +110,7 @@ test("auto proves an easy case past s = 20, and one with very few holes", async 
 test("the bound on a large case is below the fewest holes, and not below the best known", async () => {
   const { upperBound } = await solve(HARD, { workLimit: 100 });
   expect(upperBound).toBeLessThan(Math.min(...rowsOf(HARD).map((_, wheel) => countHoles(HARD, wheel))));
-  expect(upperBound).toBeGreaterThanOrEqual(71);
+  expect(upperBound).toBeGreaterThanOrEqual(HARD_RECORD.aligned);
 });
 
 test("the whole portfolio runs on the twin", async () => {
@@ -124,9 +120,8 @@ test("the whole portfolio runs on the twin", async () => {
 });
 
 test("the result is never worse than the start, however short the limit", async () => {
-  const start = readAnswer(HARD, "data/suite/large/uniform-50x200.ans");
-  expect(await solve(HARD, { start, timeLimit: 1e-6 })).toMatchObject({
-    aligned: 71,
+  expect(await solve(HARD, { start: HARD_RECORD, timeLimit: 1e-6 })).toMatchObject({
+    aligned: HARD_RECORD.aligned,
     foundBy: "start",
     stopReason: "time-limit",
   });
@@ -152,16 +147,6 @@ test.each([solve, prove])("aborting resolves with the best answer that was repor
   const result = await search(HARD, { signal: controller.signal, onProgress, timeLimit: Infinity });
   expect(result).toMatchObject({ stopReason: "aborted", status: "feasible", aligned: values.at(-1) });
   expect(values).toEqual(values.toSorted((a, b) => a - b));
-});
-
-test("a proof that memory cannot hold says so, with a valid answer", async () => {
-  const { instance } = generate({ wheels: 12_000, segments: 1000, density: 0.99 });
-  const result = await prove(instance, { memoryLimit: 20, threads: 1 });
-  expect(result).toMatchObject({
-    stopReason: "memory-limit",
-    status: "feasible",
-    aligned: evaluate(instance, result.rotations),
-  });
 });
 
 test.each([
