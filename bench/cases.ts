@@ -1,10 +1,22 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Family, formatInstance, generate, type Instance, readAnswer, readInstance } from "../src/index.js";
+import {
+  type Answer,
+  type Family,
+  formatAnswer,
+  formatInstance,
+  generate,
+  type Instance,
+  readAnswer,
+  readInstance,
+} from "../src/index.js";
 
 export const scratch = mkdtempSync(join(tmpdir(), "lucky-wheels-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+const SUITE_LIST = "data/suite/expected.tsv";
+const BEST_COLUMN = 3;
 
 export interface BenchCase {
   readonly name: string;
@@ -21,7 +33,7 @@ export interface SuiteCase extends BenchCase {
 export type Shape = readonly [family: Family | "copies", wheels: number, segments: number, density: number];
 
 export function suiteCases(set: string): SuiteCase[] {
-  return readFileSync("data/suite/expected.tsv", "utf8")
+  return readFileSync(SUITE_LIST, "utf8")
     .split("\n")
     .map((line) => line.split("\t"))
     .filter(([name]) => name.startsWith(`${set}/`))
@@ -30,6 +42,17 @@ export function suiteCases(set: string): SuiteCase[] {
       const best = readAnswer(readInstance(path), answerPath).aligned;
       return { name: name.slice(set.length + 1), path, answerPath, greedy: Number(greedy), best };
     });
+}
+
+/** Stores an answer that beats the suite's in its place, and its value in the list. */
+export function keepIfBetter({ path, answerPath }: SuiteCase, answer: Answer): void {
+  if (answer.aligned <= readAnswer(readInstance(path), answerPath).aligned) return;
+  writeFileSync(answerPath, formatAnswer(answer));
+  const rows = readFileSync(SUITE_LIST, "utf8")
+    .split("\n")
+    .map((line) => line.split("\t"));
+  for (const row of rows) if (path === `data/suite/${row[0]}.in`) row[BEST_COLUMN] = String(answer.aligned);
+  writeFileSync(SUITE_LIST, rows.map((row) => row.join("\t")).join("\n"));
 }
 
 /** Each wheel is one of four originals, spun, with a few segments flipped. */

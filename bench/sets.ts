@@ -1,7 +1,6 @@
 // Tables of value, score, wall time and peak memory, with any rivals run on the same cases in turn.
-import { writeFileSync } from "node:fs";
-import { type Answer, check, formatAnswer, readAnswer, readInstance } from "../src/index.js";
-import { EXTREME, FRESH, generatedCase, type Shape, type SuiteCase, suiteCases } from "./cases.js";
+import { check, readInstance } from "../src/index.js";
+import { EXTREME, FRESH, generatedCase, keepIfBetter, type Shape, suiteCases } from "./cases.js";
 import { installedSolvers, type Rival, type RivalRun } from "./general-solvers.js";
 import { type Measured, measure, runOurs } from "./measure.js";
 import type { BenchOptions, Part } from "./options.js";
@@ -19,11 +18,6 @@ function rivalsFor({ against, solvers }: BenchOptions): Rival[] {
     },
   }));
   return [...programs, ...(solvers ? installedSolvers() : [])];
-}
-
-function keepIfBetter({ path, answerPath }: SuiteCase, answer: Answer): void {
-  if (answer.aligned > readAnswer(readInstance(path), answerPath).aligned)
-    writeFileSync(answerPath, formatAnswer(answer));
 }
 
 const peak = <Field extends string>(runs: readonly Record<Field, number>[], field: Field, digits: number): string =>
