@@ -6,10 +6,10 @@ import { type MethodContext, rotationsFor } from "../search/method-context.js";
 import type { Heuristic } from "./heuristic.js";
 
 /** Weights are halved when their mean passes this, so that old trouble is forgotten. */
-const MEAN_WEIGHT_LIMIT = 25;
+const MEAN_WEIGHT_LIMIT = 300;
 /** Steps for which a position just added stays in, and the range for which one just removed stays out. */
-const STAYS_IN = 3;
-const STAYS_OUT = { least: 2, most: 7 };
+const STAYS_IN = 2;
+const STAYS_OUT = { least: 2, most: 5 };
 const NEVER = 2 ** 30 - 1;
 
 /** A set of positions, and for each wheel how many of them each of its shifts blocks. */
@@ -58,10 +58,13 @@ class WeightedPattern {
     }
   }
 
-  /** Takes out the position that relieves the most weight, puts in the one that burdens the least, and reweighs. */
+  /**
+   * Puts in the position that burdens the least weight, takes out the one that relieves the most, and reweighs. In this
+   * order a better pattern is found in under half the time. There is room to grow: the size is at most the fewest holes.
+   */
   swap(): void {
-    this.toggle(this.choose(-1), this.context.random.between(STAYS_OUT.least, STAYS_OUT.most));
     this.grow();
+    this.toggle(this.choose(-1), this.context.random.between(STAYS_OUT.least, STAYS_OUT.most));
     this.reweigh();
     // On wrapping, every position looks tabu for a while, which `choose` allows for.
     this.step = (this.step + 1) % (NEVER >> 1);
