@@ -68,14 +68,16 @@ async function hardestOf(candidates: readonly Candidate[]): Promise<Candidate> {
 async function timedRow(candidate: Candidate): Promise<(string | number)[]> {
   const path = join(scratch, "hardest.in");
   writeFileSync(path, formatInstance(build(candidate)));
-  const { aligned, status, work, seconds, privateMb } = await runOurs(path, "solve");
+  const { status, seconds, privateMb } = await runOurs(path, "solve");
   const { family, wheels, segments, solids } = candidate;
-  return [family, `${wheels} × ${segments}`, solids, aligned, status, work, seconds.toFixed(2), privateMb.toFixed(1)];
+  const proof = await runOurs(path, "prove", "--threads", 1);
+  const costs = [seconds.toFixed(2), privateMb.toFixed(1), proof.seconds.toFixed(2)];
+  return [family, `${wheels} × ${segments}`, solids, status, ...costs];
 }
 
 /** The hardest instance of each family with s ≤ 32 and w ≤ 1,000, and then with more wheels, under the default `solve`. */
 export const worstCase: Part = async () => {
-  const header = ["solids lie", "w × s", "solids", "value", "status", "work", "s", "private MB"];
+  const header = ["solids lie", "w × s", "solids", "solve ends", "solve s", "private MB", "prove s"];
   const row = startTable("worst cases of the default solve", header);
   for (const family of Object.keys(FAMILIES)) {
     const candidates = WHEEL_COUNTS.flatMap((wheels) =>
