@@ -7,7 +7,28 @@ const ASKED_AT_SECONDS = 1.5;
 const COUNTED_SECONDS = { least: 3, most: 60 };
 const GOOD_FACTOR = 4;
 /** Proofs of a few seconds to a minute, of every family and way of branching. */
-const LONG_PROOFS: readonly Shape[] = [];
+const LONG_PROOFS: readonly Shape[] = [
+  ["uniform", 7, 260, 0.7],
+  ["uniform", 14, 120, 0.8],
+  ["uniform", 60, 72, 0.85],
+  ["arcs", 10, 140, 0.9],
+  ["arcs", 40, 100, 0.6],
+  ["uniform", 4, 1800, 0.7],
+  ["uniform", 5, 500, 0.6],
+  ["uniform", 8, 256, 0.5],
+  ["uniform", 16, 512, 0.3],
+  ["uniform", 50, 192, 0.5],
+  ["uniform", 30, 100, 0.7],
+  ["uniform", 200, 52, 0.9],
+  ["uniform", 25, 72, 0.9],
+  ["uniform", 400, 44, 0.9],
+  ["mixed", 30, 120, 0.85],
+  ["mixed", 12, 200, 0.75],
+  ["periodic", 16, 180, 0.8],
+  ["periodic", 30, 120, 0.85],
+  ["planted", 30, 160, 0.6],
+  ["copies", 24, 200, 0.7],
+];
 
 /** How the time left, as estimated after 1.5 s on one thread, compares with the time that the proof then took. */
 export const estimates: Part = async () => {

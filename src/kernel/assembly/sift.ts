@@ -12,7 +12,9 @@ import { slotsOf } from "./rotation-node";
 import { wrap } from "./vectors";
 import { bitsOf, laneCount, maskBytes, ringOf, segments, wordAt } from "./wheels";
 
+/** The work of a call: passes over every lane, and vectors read in counting single blocks. */
 let passes = 0;
+let recounted: i64 = 0;
 
 /** Lists the positions of a mask that the wheel blocks at this shift. Returns how many. */
 function listBlocked(mask: usize, wheel: i32, shift: i32, list: usize): i32 {
@@ -69,6 +71,7 @@ function probeLives(
   for (let block: u32 = 0; block < size; block += 64) {
     if (!inline.always(blockLives(margins + block, row + block, most, most, most, most))) continue;
     if (!listed) listBlocked(gone, wheel, shift, list);
+    recounted += i64(overlap << (listed ? 2 : 3));
     listed = true;
     let a = most;
     let b = most;
@@ -98,6 +101,7 @@ export function sift(parent: usize, node: usize, probe: i32, table: usize, stamp
   for (let at: usize = 0; at < maskBytes; at += 8) {
     store<u64>(gone + at, load<u64>(parent + at, NODE_MASK) ^ load<u64>(node + at, NODE_MASK));
   }
+  recounted = 0;
   passes = listBits(gone, 1, list);
   correlate(ringOf(wheel), list, passes, 255, 0, 1, overlaps);
   for (let shift = 0; shift < segments; shift++) {
@@ -111,5 +115,5 @@ export function sift(parent: usize, node: usize, probe: i32, table: usize, stamp
     passes += 8;
     if (!probeLives(probeSlot, row, overlap, gone, wheel, shift, list)) store<u8>(margins + shift, 0);
   }
-  store<i32>(node, passes * i32(laneCount >> 4), NODE_WORK);
+  store<i32>(node, i32(min<i64>(i64(passes) * i64(laneCount >> 4) + recounted, 1 << 30)), NODE_WORK);
 }
