@@ -3,6 +3,9 @@ const FORGETTING = 2;
 /** Work units. An unfinished search always has something left. */
 const LEAST_LEFT = 1;
 
+/** The pace through the tree counts for as much as this many samples. */
+const SAMPLES_OF_A_TREND = 30;
+
 /** The running mean of samples of the work that a search has left, kept up to date as that work is done. */
 export class Forecast {
   private mean: number | null = null;
@@ -12,6 +15,15 @@ export class Forecast {
   /** Work units, or null before the first sample. */
   get left(): number | null {
     return this.mean;
+  }
+
+  /**
+   * A few samples mostly miss the rare subtrees that hold the work, so their mean is too low. This draws it up towards
+   * `trend`, the work left if the rest of the tree goes as its searched part did.
+   */
+  leftBeside(trend: number): number | null {
+    if (this.mean === null || trend <= this.mean) return this.mean;
+    return this.mean * (trend / this.mean) ** (SAMPLES_OF_A_TREND / (SAMPLES_OF_A_TREND + this.weight));
   }
 
   /** A higher target has a far smaller tree, so its first sample replaces all the earlier ones. */

@@ -23,6 +23,13 @@ export class Frontier {
     return this.lanes.flat();
   }
 
+  /** The unfinished part of the whole tree, by the branches' guessed shares. */
+  get share(): number {
+    let total = 0;
+    for (const { branches } of this.allTasks) for (const { share } of branches) total += share;
+    return total;
+  }
+
   get isEmpty(): boolean {
     return this.lanes.every((tasks) => tasks.length === 0);
   }

@@ -52,6 +52,11 @@ export class BrancherChoice {
     return first.forecast.left === null && priceOf(best) > NO_BETTER_THAN_UNKNOWN ? first : best;
   }
 
+  /** The work that a proof would take. It is unknown until the first tree has a price, as that may be far the lowest. */
+  get workNeeded(): number | null {
+    return this.contenders[0].forecast.left === null ? null : this.cheapest.forecast.left;
+  }
+
   /** If not `determined`, it waits for as long as no tree looks affordable. */
   *waitForStart(determined: boolean, threads: number): Steps {
     const { meter, incumbent, unitsLeft } = this.context;

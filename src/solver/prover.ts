@@ -89,7 +89,7 @@ export class Prover {
 
   /** The time that the tree still needs if it gets all there is. `unitsPerMs` is the calling thread's pace so far. */
   secondsLeft(unitsPerMs: number): number | null {
-    const left = (this.started?.chosen ?? this.choice?.cheapest)?.forecast.left ?? null;
+    const left = this.started ? this.started.gauge.workLeft : (this.choice?.workNeeded ?? null);
     if (left === null || this.obstacle) return null;
     const assumed = unitsPerMs * this.threads;
     const pace = this.started && this.settings.determined ? this.started.gauge.unitsPerMs(assumed) : assumed;

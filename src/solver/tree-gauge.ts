@@ -20,6 +20,10 @@ export class TreeGauge {
   private bytes = 0;
   /** The calling thread's work on the present target. */
   private own = { target: 0, searching: 0, sampling: 0 };
+  /** Where the search stood when the present target was set. */
+  private outset = { units: 0, share: 0 };
+  /** The work left, by the share of the tree that the work since then has cleared. */
+  private trend = 0;
 
   constructor(
     private readonly chosen: Contender,
@@ -32,14 +36,19 @@ export class TreeGauge {
     return this.earlierUnits + this.units;
   }
 
+  /** The best guess at the work left, or null while there is none. */
+  get workLeft(): number | null {
+    return this.chosen.forecast.leftBeside(this.trend);
+  }
+
   get shareDone(): number {
-    const { left } = this.chosen.forecast;
+    const left = this.workLeft;
     return left === null || this.workDone === 0 ? 0 : this.workDone / (this.workDone + left);
   }
 
   /** Bytes that the certificate has still to grow by, or null while that is unknown. */
   get bytesLeft(): number | null {
-    const { left } = this.chosen.forecast;
+    const left = this.workLeft;
     return left === null || this.units === 0 ? null : (left * this.bytes) / this.units;
   }
 
@@ -58,8 +67,13 @@ export class TreeGauge {
   *sample(frontier: Frontier, target: number, units: number): Steps {
     const { brancher, forecast } = this.chosen;
     if (frontier.isEmpty || this.units + (forecast.left ?? Number.POSITIVE_INFINITY) < SHORT_SEARCH_UNITS) return;
-    if (this.own.target !== target) this.own = { target, searching: 0, sampling: 0 };
-    const { own } = this;
+    const { share } = frontier;
+    if (this.own.target !== target) {
+      this.own = { target, searching: 0, sampling: 0 };
+      this.outset = { units: this.units, share };
+    }
+    const { own, outset } = this;
+    this.trend = share < outset.share ? ((this.units - outset.units) * share) / (outset.share - share) : 0;
     own.searching += units;
     const earned =
       SAMPLING.fraction * own.searching + Math.min(SAMPLING.earlyUnits, SAMPLING.earlyFraction * own.searching);

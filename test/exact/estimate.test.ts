@@ -73,6 +73,17 @@ test("a forecast that was too low gives way, however many samples it had", () =>
   expect(forecast.left).toBeGreaterThan(400);
 });
 
+test("a trend raises a forecast of few samples, hardly one of many, and lowers neither", () => {
+  const [few, many] = [2, 3000].map((samples) => {
+    const forecast = new Forecast();
+    for (let sample = 0; sample < samples; sample++) forecast.add(100, 5);
+    return forecast;
+  });
+  expect(few.leftBeside(1000)).toBeGreaterThan(800);
+  expect(many.leftBeside(1000)).toBeLessThan(110);
+  expect([few.leftBeside(1), many.leftBeside(1), new Forecast().leftBeside(1000)]).toEqual([100, 100, null]);
+});
+
 test("a hopeless proof is put at centuries, and at no share done", async () => {
   const shares = [];
   const onProgress = ({ shareDone }) => shares.push(shareDone);
