@@ -34,8 +34,8 @@ export async function prepared(instance, overrides = {}) {
   return { driver, context: await driver.prepare() };
 }
 
-export function brancherFor({ wheels, kept, meter }, branching, rules, certified = false) {
-  return usableBranchers(wheels, kept, meter, { rules, certified, bytes: 1e6 }, [branching])[0];
+export function brancherFor({ wheels, kept, meter }, branching, rules, certified = false, bytes = 1e6) {
+  return usableBranchers(wheels, kept, meter, { rules, certified, bytes }, [branching])[0];
 }
 
 /** The largest pattern, by raising the target, with turns so short that work is split and dealt between lanes all the time. */
