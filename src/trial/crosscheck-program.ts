@@ -105,7 +105,7 @@ export async function crosscheckProgram(command: string, options: ProgramOptions
       megabytes: theirs.megabytes,
       instance,
       answer: { rotations: ours.rotations, aligned: ours.aligned },
-      output: theirs.stdout.subarray(0, OUTPUT_KEPT).toString(),
+      output: Buffer.from(theirs.stdout.subarray(0, OUTPUT_KEPT)).toString(),
       stderr: theirs.stderr,
     };
   }

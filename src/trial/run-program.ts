@@ -21,7 +21,8 @@ export interface ProgramRun {
   readonly end: "exited" | "timed-out" | "out-of-memory" | "flooded" | "aborted";
   /** For a program that exited: its exit code, or the name of the signal that killed it. */
   readonly status: number | string | null;
-  readonly stdout: Buffer;
+  /** Not a Buffer: the public types reach this one, and must compile without Node's. */
+  readonly stdout: Uint8Array;
   /** Its last lines. */
   readonly stderr: string;
   readonly seconds: number;
