@@ -53,8 +53,8 @@ const BREATH_MS = 10;
 const PROGRESS_MS = 100;
 /** Greedy may overrun a shorter time limit by this much, so that the result is not below it. */
 const GREEDY_GRACE_MS = 150;
-/** What follows the search, in nanoseconds for each wheel: printing its rotation, and recounting each aligned hole. */
-const FINISHING_NS = { printing: 300, recountingHole: 8 };
+/** What follows the search, in nanoseconds for each wheel: printing its rotation, and recounting an open position. */
+const FINISHING_NS = { printing: 300, recountingPosition: 9 };
 /** Ending n threads takes about this many milliseconds times the root of n, as they partly overlap. */
 const THREAD_SHUTDOWN_MS = 15;
 /** The rate of work starts as if this many units had taken as many milliseconds, so that early noise counts little. */
@@ -110,8 +110,11 @@ export class SearchDriver {
   /** Milliseconds until the search must end, allowing for the final recount and the printing of the answer. */
   get millisecondsLeft(): number {
     const { startedAt, timeLimit } = this.settings;
-    const perWheel = FINISHING_NS.printing + FINISHING_NS.recountingHole * Math.max(0, this.incumbent.value);
-    const finishing = (this.instance.wheels * perWheel) / 1e6;
+    const { wheels, segments } = this.instance;
+    // The recount's open positions fall from all to the aligned ones, by about the same factor at each wheel.
+    const aligned = Math.max(1, this.incumbent.value);
+    const meanOpen = aligned < segments ? (segments - aligned) / Math.log(segments / aligned) : segments;
+    const finishing = (wheels * (FINISHING_NS.printing + FINISHING_NS.recountingPosition * meanOpen)) / 1e6;
     return startedAt + 1000 * timeLimit - finishing - this.shutdownMs - performance.now();
   }
 
