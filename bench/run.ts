@@ -19,6 +19,7 @@ const PARTS: Readonly<Record<string, Part>> = {
   certificates,
   threads,
   reach,
+  page: async () => (await import("./page-frames.js")).pageFrames(),
 };
 
 const options = yargs(process.argv.slice(2))
