@@ -1,7 +1,7 @@
 import { type HeuristicName, PORTFOLIO } from "../src/heuristics/index.js";
-import { readInstance } from "../src/index.js";
+import { type Instance, type Result, readInstance } from "../src/index.js";
 import { automatic } from "../src/solver/plans.js";
-import { type SuiteCase, suiteCases } from "./cases.js";
+import { FRESH, generatedInstance, nameOf, suiteCases } from "./cases.js";
 import { preparedSearch } from "./inside.js";
 import type { Part } from "./options.js";
 import { inTurn, mean, startTable, suiteScore } from "./report.js";
@@ -11,37 +11,52 @@ const WORK_LIMIT = 1500;
 
 interface Standing {
   readonly name: string;
+  /** The mean over the seeds. */
   readonly value: number;
-  readonly score: number;
+  readonly greedy: number;
 }
 
-async function solveWith({ path }: SuiteCase, names: readonly HeuristicName[], seed: number): Promise<number> {
-  const { driver, context } = await preparedSearch(readInstance(path), { workLimit: WORK_LIMIT, seed });
+async function solveWith(instance: Instance, names: readonly HeuristicName[], seed: number): Promise<Result> {
+  const { driver, context } = await preparedSearch(instance, { workLimit: WORK_LIMIT, seed });
   if (context) await driver.search(automatic(driver, context, names));
-  return driver.result().aligned;
+  return driver.result();
 }
 
-function standingsWith(names: readonly HeuristicName[], seedCount: number): Promise<Standing[]> {
+async function trial(
+  names: readonly HeuristicName[],
+  seedCount: number,
+): Promise<{ score: string; suite: Standing[]; fresh: Standing[] }> {
   const seeds = Array.from({ length: seedCount }, (_, index) => index + 1);
-  return inTurn(suiteCases("large"), async (item) => {
-    const values = await inTurn(seeds, (seed) => solveWith(item, names, seed));
-    return { name: item.name, value: mean(values), score: mean(values.map((value) => suiteScore(value, item))) };
+  const valuesOn = async (instance: Instance): Promise<{ values: number[]; greedy: number }> => {
+    const results = await inTurn(seeds, (seed) => solveWith(instance, names, seed));
+    return { values: results.map(({ aligned }) => aligned), greedy: results[0].greedy ?? 0 };
+  };
+  const suite = await inTurn(suiteCases("large"), async (item) => {
+    const { values, greedy } = await valuesOn(readInstance(item.path));
+    return { name: item.name, value: mean(values), greedy, score: mean(values.map((x) => suiteScore(x, item))) };
   });
+  const fresh = await inTurn(FRESH, async (shape) => {
+    const { values, greedy } = await valuesOn(generatedInstance(shape));
+    return { name: nameOf(shape), value: mean(values), greedy };
+  });
+  return { score: mean(suite.map(({ score }) => score)).toFixed(1), suite, fresh };
+}
+
+/** The case that loses the largest part of the whole portfolio's gain over greedy. */
+function worstLoss(all: readonly Standing[], without: readonly Standing[]): string {
+  const losses = all.map(({ value, greedy }, index) => (value - without[index].value) / Math.max(1, value - greedy));
+  const worst = losses.indexOf(Math.max(...losses));
+  if (losses[worst] <= 0) return "none";
+  return `${all[worst].name}: ${all[worst].value.toFixed(1)} → ${without[worst].value.toFixed(1)}`;
 }
 
 export const ablation: Part = async ({ seeds }) => {
-  const meanScore = (standings: readonly Standing[]): string => mean(standings.map(({ score }) => score)).toFixed(1);
-  const row = startTable("ablation", ["portfolio", "mean score", "case that loses most", "its mean value"]);
-  const all = await standingsWith(PORTFOLIO, seeds);
-  row(["all", meanScore(all), "", ""]);
+  const row = startTable("ablation", ["portfolio", "mean score", "suite's worst loss", "other shapes' worst loss"]);
+  const all = await trial(PORTFOLIO, seeds);
+  row(["all", all.score, "", ""]);
   for (const without of PORTFOLIO) {
-    const standings = await standingsWith(
-      PORTFOLIO.filter((name) => name !== without),
-      seeds,
-    );
-    const losses = standings.map(({ score }, index) => all[index].score - score);
-    const worst = losses.indexOf(Math.max(...losses));
-    const change = `${all[worst].value.toFixed(1)} → ${standings[worst].value.toFixed(1)}`;
-    row([`without \`${without}\``, meanScore(standings), all[worst].name, change]);
+    const others = PORTFOLIO.filter((name) => name !== without);
+    const { score, suite, fresh } = await trial(others, seeds);
+    row([`without \`${without}\``, score, worstLoss(all.suite, suite), worstLoss(all.fresh, fresh)]);
   }
 };
