@@ -12,17 +12,22 @@ const hasManyWheels = ({ wheels }: Shape): number => ramp(wheels, 25, 55);
 const hasArcs = ({ arcs }: Shape): number => ramp(arcs, 0.25, 0.6);
 const hasPeriods = ({ periods }: Shape): number => ramp(periods, 0.4, 0.8);
 const isScattered = (shape: Shape): number => 1 - Math.max(hasArcs(shape), hasPeriods(shape));
+/** Few segments for each of many wheels. On such arcs `belief` overtakes `soft`, which keeps the longer ones. */
+const isCrowded = (shape: Shape): number => hasManyWheels(shape) * ramp(shape.segments / shape.wheels, 25, 12);
 /** Few positions in the pattern, or few for each wheel: then a search over patterns does better than one over rotations. */
 const hasSmallPattern = ({ value, wheels }: Shape): number =>
   Math.max(ramp(value, 60, 15), ramp(value / wheels, 0.6, 0.1));
 
-export const beliefPromise = (shape: Shape): number =>
-  OUTSIDER + hasManyWheels(shape) * (1 - 0.6 * Math.max(1 - isScattered(shape), hasSmallPattern(shape)));
+export function beliefPromise(shape: Shape): number {
+  const suitsOthers = Math.max(hasArcs(shape) * (1 - isCrowded(shape)), hasPeriods(shape), hasSmallPattern(shape));
+  return OUTSIDER + hasManyWheels(shape) * (1 - 0.6 * suitsOthers);
+}
 
 export const foresightPromise = (shape: Shape): number =>
   ramp(shape.wheels, 90, 40) * (0.3 + 0.7 * isScattered(shape)) * (1 - 0.5 * hasSmallPattern(shape));
 
-export const softPromise = (shape: Shape): number => OUTSIDER + hasArcs(shape) + 0.6 * hasPeriods(shape);
+export const softPromise = (shape: Shape): number =>
+  OUTSIDER + hasArcs(shape) * (1 - 0.7 * isCrowded(shape)) + 0.6 * hasPeriods(shape);
 
 export const weightPromise = (shape: Shape): number =>
   hasManyWheels(shape) * (0.2 * ramp(shape.value, 300, 100) + 0.8 * hasSmallPattern(shape));
