@@ -21,7 +21,7 @@ export interface Rival {
 
 /** A solver gets this many seconds past its limit, for starting and building its model, before it is killed. */
 const GRACE = 4;
-/** CP-SAT overruns a short limit by up to 10 s on a large model. */
+/** Python is slow to build a large model. */
 const CP_SAT_GRACE = 12;
 
 async function clingo(path: string, seconds: number): Promise<RivalRun> {
@@ -33,31 +33,25 @@ async function clingo(path: string, seconds: number): Promise<RivalRun> {
   return { value: cost ? -cost : undefined, proved: run.stdout.includes("OPTIMUM FOUND"), seconds: run.seconds };
 }
 
-function inChild(name: string, grace = GRACE): Rival["run"] {
+/** A script that takes a file and a time limit, and prints its value and whether it proved it as JSON. */
+function script(command: readonly string[], grace: number): Rival["run"] {
   return async (path, seconds) => {
-    const run = await measure(
-      [process.execPath, "--import", "tsx", "bench/wasm-solver.ts", name, path, String(seconds)],
-      {
-        killAfter: seconds + grace,
-      },
-    );
+    const run = await measure([...command, path, String(seconds)], { killAfter: seconds + grace });
     return { ...JSON.parse(run.stdout || "{}"), seconds: run.seconds };
   };
 }
 
-function isResolvable(specifier: string): boolean {
-  try {
-    return Boolean(import.meta.resolve(specifier));
-  } catch {
-    return false;
-  }
-}
+const succeeds = (program: string, ...args: string[]): boolean => spawnSync(program, args).status === 0;
 
 export function installedSolvers(): Rival[] {
   const solvers = [
-    { name: "clingo", run: clingo, installed: !spawnSync("clingo", ["--version"]).error },
-    { name: "HiGHS", run: inChild("highs"), installed: true },
-    { name: "CP-SAT", run: inChild("cp-sat", CP_SAT_GRACE), installed: isResolvable("or-tools-wasm/cp-sat") },
+    { name: "clingo", run: clingo, installed: succeeds("clingo", "--version") },
+    { name: "HiGHS", run: script([process.execPath, "--import", "tsx", "bench/highs.ts"], GRACE), installed: true },
+    {
+      name: "CP-SAT",
+      run: script(["python3", "bench/cp_sat.py"], CP_SAT_GRACE),
+      installed: succeeds("python3", "-c", "import ortools"),
+    },
   ];
   for (const { name, installed } of solvers)
     if (!installed) console.error(`${name} is not installed, so it is left out`);
