@@ -11,8 +11,8 @@ const WORK_LIMIT = 1500;
 
 interface Standing {
   readonly name: string;
-  /** The mean over the seeds. */
-  readonly value: number;
+  /** One for each seed. */
+  readonly values: readonly number[];
   readonly greedy: number;
 }
 
@@ -27,27 +27,24 @@ async function trial(
   seedCount: number,
 ): Promise<{ score: string; suite: Standing[]; fresh: Standing[] }> {
   const seeds = Array.from({ length: seedCount }, (_, index) => index + 1);
-  const valuesOn = async (instance: Instance): Promise<{ values: number[]; greedy: number }> => {
+  async function standingOn(name: string, instance: Instance): Promise<Standing> {
     const results = await inTurn(seeds, (seed) => solveWith(instance, names, seed));
-    return { values: results.map(({ aligned }) => aligned), greedy: results[0].greedy ?? 0 };
-  };
-  const suite = await inTurn(suiteCases("large"), async (item) => {
-    const { values, greedy } = await valuesOn(readInstance(item.path));
-    return { name: item.name, value: mean(values), greedy, score: mean(values.map((x) => suiteScore(x, item))) };
-  });
-  const fresh = await inTurn(FRESH, async (shape) => {
-    const { values, greedy } = await valuesOn(generatedInstance(shape));
-    return { name: nameOf(shape), value: mean(values), greedy };
-  });
-  return { score: mean(suite.map(({ score }) => score)).toFixed(1), suite, fresh };
+    return { name, values: results.map(({ aligned }) => aligned), greedy: results[0].greedy ?? 0 };
+  }
+  const cases = suiteCases("large");
+  const suite = await inTurn(cases, ({ name, path }) => standingOn(name, readInstance(path)));
+  const fresh = await inTurn(FRESH, (shape) => standingOn(nameOf(shape), generatedInstance(shape)));
+  const scores = suite.map(({ values }, index) => mean(values.map((value) => suiteScore(value, cases[index]))));
+  return { score: mean(scores).toFixed(1), suite, fresh };
 }
 
 /** The case that loses the largest part of the whole portfolio's gain over greedy. */
 function worstLoss(all: readonly Standing[], without: readonly Standing[]): string {
-  const losses = all.map(({ value, greedy }, index) => (value - without[index].value) / Math.max(1, value - greedy));
+  const [before, after] = [all, without].map((standings) => standings.map(({ values }) => mean(values)));
+  const losses = all.map(({ greedy }, index) => (before[index] - after[index]) / Math.max(1, before[index] - greedy));
   const worst = losses.indexOf(Math.max(...losses));
   if (losses[worst] <= 0) return "none";
-  return `${all[worst].name}: ${all[worst].value.toFixed(1)} → ${without[worst].value.toFixed(1)}`;
+  return `${all[worst].name}: ${before[worst].toFixed(1)} → ${after[worst].toFixed(1)}`;
 }
 
 export const ablation: Part = async ({ seeds }) => {
