@@ -43,7 +43,7 @@ export function searchFlags(
       ...numberFlag(
         "work-limit",
         SEARCH_RULES.workLimit,
-        "Counted work instead of time, about 1 ms a unit; the run repeats exactly",
+        "Counted work instead of time, 1 to 2 ms a unit; the run repeats exactly",
       ),
     )
     .option(

@@ -24,7 +24,7 @@ export type Method = (typeof METHODS)[number];
 export interface SearchOptions {
   /** Seconds from the call. `solve` defaults to 2, or to no limit when `workLimit` is given; `prove` to no limit. */
   readonly timeLimit?: number;
-  /** Counted work, about a millisecond of search a unit. The same seed and work limit give the same result. */
+  /** Counted work, 1 to 2 ms of search a unit. The same seed and work limit give the same result. */
   readonly workLimit?: number;
   /** Megabytes of private memory for each thread, the runtime's own included. Default 30 in `solve`, 256 in `prove`, and none for "ilp". */
   readonly memoryLimit?: number;
