@@ -1,9 +1,7 @@
 import { describe, expect, test } from "vitest";
-import * as Conflicts from "../../src/kernel/layouts/conflicts.js";
 import { instanceFromRows } from "../../src/problem/instance.js";
 import { Rater } from "../../src/solver/context/rater.js";
 import { ALL_RULES } from "../../src/solver/exact/rules.js";
-import { SoftPattern } from "../../src/solver/heuristics/soft/soft-pattern.js";
 import { loadWheels } from "../../src/solver/load-wheels.js";
 import { Random } from "../../src/support/random.js";
 import { randomRow } from "../helpers/instances.js";
@@ -80,50 +78,8 @@ describe.each(SIZES)("s = %i", (segments) => {
       });
     }));
 
-  test("conflict records", () =>
-    onBoth((kernelKind) => {
-      const { wheels } = loadWheels(instance, 20, kernelKind);
-      const { space, kernel, count, laneCount } = wheels;
-      const records = space.allocate(count * Conflicts.recordBytes(laneCount));
-      const [scores, freeFrom, ties, scratch] = [
-        wheels.newList(),
-        wheels.newList(),
-        wheels.newList(),
-        wheels.newMasks(1),
-      ];
-      space.intsAt(freeFrom, laneCount).set(Array.from({ length: laneCount }, (_, at) => (at < segments ? at % 3 : 9)));
-      for (let wheel = 0; wheel < count; wheel++) {
-        const record = records + wheel * Conflicts.recordBytes(laneCount);
-        space.ints[(record + Conflicts.WHEEL) >> 2] = wheel;
-        space.ints[(record + Conflicts.WEIGHT) >> 2] = 1 << wheel;
-      }
-      const positions = masks[2].slice(0, 4);
-      const toggles = [...positions.map((at) => [at, 1]), ...positions.slice(2).map((at) => [at, -1])];
-      return toggles.map(([position, delta]) => {
-        const violated = kernel.toggle(records, count, position, delta);
-        return [
-          violated,
-          kernel.scoreToggles(records, count, delta, scores, scratch),
-          space.intsAt(scores, segments).join(),
-          space.intsAt(ties, kernel.listCheapest(scores, delta, freeFrom, 1, ties)).join(),
-        ];
-      });
-    }));
-
   const rules = { ...ALL_RULES, duplicateWheels: false, dominatedWheels: false };
   const dense = mixedWheels(segments, [0.7, 0.75, 0.8, 0.85]);
-
-  test("annealing", () =>
-    onBoth(async (kernelKind) => {
-      const pattern = new SoftPattern((await prepared(dense, { kernelKind, rules })).context);
-      pattern.reset();
-      pattern.keepBest();
-      return [1, 3, 9].map((coldness) => {
-        pattern.tune(segments / 2, 2, coldness);
-        pattern.redraw(9);
-        return [pattern.bestOpen, pattern.rotations("current"), pattern.rotations("best")];
-      });
-    }));
 
   test.each(["rotations", "positions"])("search nodes over %s", (branching) =>
     onBoth(async (kernelKind) => {

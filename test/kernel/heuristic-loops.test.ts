@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { checkedKernel } from "../../src/kernel/kernel-memory.js";
+import * as Conflicts from "../../src/kernel/layouts/conflicts.js";
 import { plainKernel } from "../../src/kernel/plain/index.js";
 import { instanceFromRows } from "../../src/problem/instance.js";
 import { ALL_RULES } from "../../src/solver/exact/rules.js";
 import { Beliefs } from "../../src/solver/heuristics/belief/messages.js";
 import { LookAhead } from "../../src/solver/heuristics/foresight/look-ahead.js";
+import { SoftPattern } from "../../src/solver/heuristics/soft/soft-pattern.js";
 import { Random } from "../../src/support/random.js";
 import { randomRow } from "../helpers/instances.js";
 import { prepared } from "../helpers/search.js";
@@ -35,6 +37,47 @@ describe.each(SIZES)("s = %i", (segments) => {
     expect(simd).toEqual(await run("plain"));
     return simd;
   }
+
+  test("conflict records", () =>
+    onBoth(({ wheels }) => {
+      const { space, kernel, count, laneCount } = wheels;
+      const records = space.allocate(count * Conflicts.recordBytes(laneCount));
+      const [scores, freeFrom, ties, scratch] = [
+        wheels.newList(),
+        wheels.newList(),
+        wheels.newList(),
+        wheels.newMasks(1),
+      ];
+      space.intsAt(freeFrom, laneCount).set(Array.from({ length: laneCount }, (_, at) => (at < segments ? at % 3 : 9)));
+      for (let wheel = 0; wheel < count; wheel++) {
+        const record = records + wheel * Conflicts.recordBytes(laneCount);
+        space.ints[(record + Conflicts.WHEEL) >> 2] = wheel;
+        space.ints[(record + Conflicts.WEIGHT) >> 2] = 1 << wheel;
+      }
+      const positions = [...new Set([0, 0.3, 0.5, 0.99].map((share) => Math.floor(share * segments)))];
+      const toggles = [...positions.map((at) => [at, 1]), ...positions.slice(2).map((at) => [at, -1])];
+      return toggles.map(([position, delta]) => {
+        const violated = kernel.toggle(records, count, position, delta);
+        return [
+          violated,
+          kernel.scoreToggles(records, count, delta, scores, scratch),
+          space.intsAt(scores, segments).join(),
+          space.intsAt(ties, kernel.listCheapest(scores, delta, freeFrom, 1, ties)).join(),
+        ];
+      });
+    }));
+
+  test("annealing", () =>
+    onBoth((context) => {
+      const pattern = new SoftPattern(context);
+      pattern.reset();
+      pattern.keepBest();
+      return [1, 3, 9].map((coldness) => {
+        pattern.tune(segments / 2, 2, coldness);
+        pattern.redraw(9);
+        return [pattern.bestOpen, pattern.rotations("current"), pattern.rotations("best")];
+      });
+    }));
 
   // Beliefs feed on their own results, so a difference in one bit of one message soon shows in the trends.
   test.each([false, true])("beliefs, from even chances to a decision (packed: %s)", (packed) =>

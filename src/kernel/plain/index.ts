@@ -1,11 +1,7 @@
 import type { Kernel } from "../kernel.js";
 import { bitsetLoops } from "./bitsets.js";
-import { conflictLoops } from "./conflicts.js";
-import { groupLoops } from "./groups.js";
-import { heatBathLoops } from "./heat-bath.js";
-import { lossLoops } from "./losses.js";
+import { heuristicLoops } from "./heuristics.js";
 import { Machine } from "./machine.js";
-import { messageLoops } from "./messages.js";
 import { nodeLoops } from "./nodes.js";
 import { sumLoops } from "./sums.js";
 import { wordLoops } from "./word-node.js";
@@ -16,11 +12,7 @@ export function plainKernel(buffer: ArrayBuffer): Kernel {
   return {
     ...bitsetLoops(machine),
     ...sumLoops(machine),
-    ...heatBathLoops(machine),
-    ...conflictLoops(machine),
-    ...messageLoops(machine),
-    ...lossLoops(machine),
-    ...groupLoops(machine),
+    ...heuristicLoops(machine),
     ...nodeLoops(machine),
     ...wordLoops(machine),
   };
