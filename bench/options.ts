@@ -5,7 +5,13 @@ export interface BenchOptions {
   readonly against: readonly string[];
   readonly solvers: boolean | undefined;
   readonly keep: boolean | undefined;
+  /** Every part then ends in a few seconds. Its figures mean nothing: this only shows that it runs. */
+  readonly tiny: boolean;
 }
 
 /** A benchmark that prints a Markdown table. */
 export type Part = (options: BenchOptions) => Promise<void>;
+
+/** All the items, or the first few in a tiny run. */
+export const someOf = <Item>(items: readonly Item[], { tiny }: BenchOptions, few = 1): readonly Item[] =>
+  tiny ? items.slice(0, few) : items;

@@ -46,6 +46,7 @@ const options = yargs(process.argv.slice(2))
   })
   .option("solvers", { type: "boolean", describe: "Run the general solvers that are installed too" })
   .option("keep", { type: "boolean", describe: "Save answers that beat the suite's, in their place" })
+  .option("tiny", { type: "boolean", default: false, describe: "Run at a tiny size, only to show that it works" })
   .version(false)
   .strict()
   .parseSync();
