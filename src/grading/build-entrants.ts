@@ -10,7 +10,9 @@ import { type Build, type Built, buildSubmission, findToolchain, notBuilt } from
 import type { Language, Toolchain } from "./sources/languages.js";
 
 export interface BuildOptions {
+  readonly timeLimit?: number;
   readonly memoryLimit?: number;
+  readonly warn?: (warning: string) => void;
   readonly signal?: AbortSignal;
   readonly onBuild?: (name: string) => void;
 }

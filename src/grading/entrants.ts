@@ -17,6 +17,22 @@ export interface Entrant {
   readonly submission?: Submission;
 }
 
+/** An entrant among the submissions, before anything is built. */
+export interface FoundEntrant {
+  readonly name: string;
+  /** What they handed in, by its paths within their submission. */
+  readonly files: readonly string[];
+  /** What is not looked at, such as an editor's folder. */
+  readonly leftOut: readonly string[];
+}
+
+export interface FindOptions {
+  readonly timeLimit?: number;
+  readonly memoryLimit?: number;
+  readonly signal?: AbortSignal;
+  readonly onEntrants?: (found: readonly FoundEntrant[]) => void;
+}
+
 export const IN_A_KNOWN_LANGUAGE = `in ${LANGUAGES.map(({ name }) => name)
   .join(", ")
   .replace(/, (\w+)$/, " or $1")}`;
@@ -83,8 +99,14 @@ export function findEntrants(
   submissions: string | undefined,
   otherFolders: readonly (string | undefined)[],
   warn: Warn,
+  { onEntrants }: FindOptions = {},
 ): Entrant[] {
   const submitted = submissions === undefined ? [] : entrantsIn(submissions, otherFolders, warn);
+  const found = submitted.map(({ name, submission }) => {
+    const files = [...(submission?.sources ?? []), ...(submission?.others ?? [])];
+    return { name, files: files.map((file) => file.name), leftOut: [] };
+  });
+  if (found.length > 0) onEntrants?.(found);
   const entrants = [...programs.map((text) => entrantFor(text, warn)), ...submitted];
   const names = madeUnique(entrants.map(({ name }) => name));
   return entrants.map((entrant, index) => ({ ...entrant, name: names[index] }));

@@ -18,6 +18,8 @@ export interface Build {
   readonly runCommand: string | null;
   /** The compiler's first lines, or our own reason; null if it built. */
   readonly error: string | null;
+  /** Which of several sources is the program, and which standard took it, where there was a choice. */
+  readonly choice?: string;
 }
 
 export interface BuildSettings {
