@@ -42,6 +42,11 @@ export function checkArgument(name: string, value: unknown, rule: OptionCheck, h
   throw new ArgumentError(`${name} must be ${expected}, not ${got}${hint}`);
 }
 
+export function checkDistinct(name: string, values: readonly unknown[]): void {
+  const repeated = values.find((value, index) => values.indexOf(value) < index);
+  if (repeated !== undefined) throw new ArgumentError(`${name} lists ${repeated} twice`);
+}
+
 /** Refuses unknown options and senseless values. An option set to undefined counts as left out. */
 export function checkOptions<Options extends object>(
   options: Options,

@@ -1,6 +1,6 @@
 import type { Argv } from "yargs";
 import { ArgumentError } from "../../support/errors.js";
-import { aText, checkArgument, type OptionCheck, oneOf } from "../../support/option-checks.js";
+import { aText, checkArgument, checkDistinct, type OptionCheck, oneOf } from "../../support/option-checks.js";
 import { suggestion } from "../../support/suggest.js";
 
 interface Flag<Value> {
@@ -26,13 +26,33 @@ function flag<Value>(
   return { type: "string", requiresArg: true, describe, coerce };
 }
 
+const asNumber = (text: string): unknown => (/^-?(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text) ? Number(text) : text);
+
+/** Takes values with commas between them, and may be given several times. */
+function listOf<Value>(name: string, one: Flag<Value>): Flag<Value[]> {
+  const coerce = (given: unknown): Value[] => {
+    const items = [given].flat().flatMap((text) => (typeof text === "string" ? text.trim().split(/\s*,\s*/) : [text]));
+    if (items.includes(""))
+      throw new ArgumentError(`--${name} has an empty item: put one comma between values, and no spaces`);
+    const values = items.map(one.coerce);
+    checkDistinct(`--${name}`, values);
+    return values;
+  };
+  return { ...one, coerce };
+}
+
 // Each of these gives the two arguments of yargs' `option`. Values are checked by the library's own rules.
 
 export function numberFlag<Name extends string>(name: Name, rule: OptionCheck, describe: string): [Name, Flag<number>] {
-  return [
-    name,
-    flag(name, describe, rule, (text) => (/^-?(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text) ? Number(text) : text)),
-  ];
+  return [name, flag(name, describe, rule, asNumber)];
+}
+
+export function numberListFlag<Name extends string>(
+  name: Name,
+  rule: OptionCheck,
+  describe: string,
+): [Name, Flag<number[]>] {
+  return [name, listOf(name, numberFlag(name, rule, describe)[1])];
 }
 
 export function textFlag<Name extends string>(name: Name, describe: string): [Name, Flag<string>] {
@@ -51,6 +71,14 @@ export function choiceFlag<Name extends string, Choice extends string>(
   describe: string,
 ): [Name, Flag<Choice>] {
   return [name, flag(name, `${describe}: ${choices.join(", ")}`, oneOf(choices), String, choices)];
+}
+
+export function choiceListFlag<Name extends string, Choice extends string>(
+  name: Name,
+  choices: readonly Choice[],
+  describe: string,
+): [Name, Flag<Choice[]>] {
+  return [name, listOf(name, choiceFlag(name, choices, describe)[1])];
 }
 
 export function switchFlag<Name extends string>(
