@@ -10,6 +10,7 @@ export * from "./core.js";
 export { type StandardCase, standardSet } from "./generate/standard-set.js";
 export { type CrosscheckOptions, type CrosscheckReport, crosscheck } from "./grading/crosscheck/crosscheck.js";
 export { crosscheckProgram, type ProgramOptions, type ProgramReport } from "./grading/crosscheck/crosscheck-program.js";
+export type { FoundEntrant } from "./grading/entrants.js";
 export { grade } from "./grading/grade.js";
 export type { GradeOptions } from "./grading/grade-options.js";
 export type { GradedCase, ProgramGrade } from "./grading/grade-sheet.js";

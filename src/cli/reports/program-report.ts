@@ -54,6 +54,11 @@ function labelled(label: string, command: string | null): string {
 
 export function describeBuild(build: Build | undefined): string {
   if (!build) return "";
-  const { buildCommand, runCommand, error } = build;
-  return labelled("build:", buildCommand) + labelled("run:", runCommand) + quoteLines("compile-error", error ?? "");
+  const { buildCommand, runCommand, error, choice = null } = build;
+  return (
+    labelled("chose:", choice) +
+    labelled("build:", buildCommand) +
+    labelled("run:", runCommand) +
+    quoteLines("compile-error", error ?? "")
+  );
 }

@@ -136,8 +136,9 @@ export async function crosscheckProgram(command: string, options: ProgramOptions
   checkArgument("command", command, aText);
   checkOptions(options, { ...CASE_CHECKS, ...PROGRAM_CHECKS });
   const warnings = await memoryWarnings(options.memoryLimit);
-  const entrant = entrantFor(command, (warning) => warnings.push(warning));
-  return withBuilt([entrant], options, async ([{ program, build }]) => ({
+  const warn = (warning: string): void => void warnings.push(warning);
+  const entrant = await entrantFor(command, warn);
+  return withBuilt([entrant], { ...options, warn }, async ([{ program, build }]) => ({
     ...(program === undefined ? { passed: false, meanScore: 0, cases: [] } : await compareWithOptima(program, options)),
     warnings,
     build,
