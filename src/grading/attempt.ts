@@ -6,7 +6,7 @@ import { WrongCountError } from "../problem/read-answer.js";
 import { textSource } from "../problem/text/source.js";
 import { contestAnswerFrom, outputLimit } from "../scoring/contest-output.js";
 import { ArgumentError, InputError, printable } from "../support/errors.js";
-import { describeStatus, misdirectedStreams } from "./runner/fault-words.js";
+import { describeStatus, describeTimeOut, misdirectedStreams } from "./runner/fault-words.js";
 import { commandOf, type Program, type RunLimits } from "./runner/program.js";
 import { type ProgramRun, runProgram } from "./runner/run-program.js";
 import { whyNotStarted } from "./runner/start-failure.js";
@@ -22,9 +22,13 @@ type AnswerOrFault =
   | { readonly answer: Answer; readonly fault?: undefined }
   | { readonly answer?: undefined; readonly fault: { readonly verdict: Fault; readonly message: string } };
 
-export type Attempt = AnswerOrFault & Pick<ProgramRun, "stdout" | "stderr" | "seconds" | "megabytes">;
+export type Attempt = AnswerOrFault &
+  Pick<ProgramRun, "stdout" | "stderr" | "seconds" | "megabytes"> &
+  Partial<Pick<ProgramRun, "cpuSeconds">>;
 
 const fault = (verdict: Fault, message: string): AnswerOrFault => ({ fault: { verdict, message } });
+
+export const toMilliseconds = (seconds: number): number => Math.round(1000 * seconds) / 1000;
 
 function answerOrFault(
   program: Program,
@@ -34,7 +38,7 @@ function answerOrFault(
 ): AnswerOrFault {
   const { end, status } = run;
   if (end === "out-of-memory") return fault("memory-limit", `over ${memoryLimit} MB of private memory`);
-  if (end === "timed-out") return fault("time-out", `still running after ${timeLimit} s`);
+  if (end === "timed-out") return fault("time-out", describeTimeOut(run, timeLimit));
   if (end === "flooded") return fault("bad-format", `over ${outputLimit(instance)} bytes of output`);
   if (status !== 0 && typeof program !== "string" && program.outOfMemory?.test(run.stderrStart + run.stderr))
     return fault("memory-limit", `its runtime ran out of memory${memoryLimit ? ` at ${memoryLimit} MB` : ""}`);
@@ -58,7 +62,8 @@ export async function attempt(program: Program, instance: Instance, limits: Atte
     ...(result.fault && advice ? fault(result.fault.verdict, `${result.fault.message}; ${advice}`) : result),
     stdout: run.stdout,
     stderr: run.stderr,
-    seconds: Math.round(1000 * run.seconds) / 1000,
+    seconds: toMilliseconds(run.seconds),
+    cpuSeconds: run.cpuSeconds === null ? null : toMilliseconds(run.cpuSeconds),
     // Upwards, so that a peak past the limit never reads as the limit.
     megabytes: run.megabytes === null ? null : Math.ceil(10 * run.megabytes) / 10,
   };

@@ -28,7 +28,10 @@ export interface GradedCase extends CaseScale {
   readonly aligned: number | null;
   /** From 0 to 100. */
   readonly score: number;
+  /** By the clock. */
   readonly seconds: number;
+  /** Of all its threads and processes; null where it was not measured. */
+  readonly cpuSeconds?: number | null;
   /** Peak memory; null where it was not measured. */
   readonly megabytes: number | null;
   /** Why there is no valid answer; null if there is one. */
@@ -78,15 +81,15 @@ function verdictOn(aligned: number, { greedy, best, storedBest }: CaseScale): Gr
 }
 
 export function gradeCase(scale: CaseScale, outcome: Outcome): GradedCase {
-  const { answer, fault, seconds = 0, megabytes = null, stderr } = outcome ?? {};
+  const { answer, fault, seconds = 0, cpuSeconds = null, megabytes = null, stderr } = outcome ?? {};
   if (!answer) {
     const failure = fault ?? ({ verdict: "compile-error", message: "it did not build" } as const);
-    return { ...scale, ...failure, aligned: null, score: 0, seconds, megabytes, stderr };
+    return { ...scale, ...failure, aligned: null, score: 0, seconds, cpuSeconds, megabytes, stderr };
   }
   const { aligned } = answer;
   const verdict = verdictOn(aligned, scale);
   const row = { ...scale, verdict, message: null, aligned, score: score(aligned, scale.greedy, scale.best) };
-  return { ...row, seconds, megabytes, ...(aligned > (scale.storedBest ?? scale.best) && { answer }) };
+  return { ...row, seconds, cpuSeconds, megabytes, ...(aligned > (scale.storedBest ?? scale.best) && { answer }) };
 }
 
 /** What each case is worth: an equal share of its subtask's marks. */

@@ -28,9 +28,16 @@ export interface ProcessStatus {
   readonly group: number;
   readonly session: number;
   readonly birth: string;
+  /** CPU time of all its threads. */
+  readonly cpuSeconds: number;
+  /** CPU time of the children that it has waited for. */
+  readonly childCpuSeconds: number;
   /** In bytes, as set by `ulimit -m`. */
   readonly residentLimit: string;
 }
+
+/** The unit of times in /proc, whatever the kernel's own tick. */
+const TICKS_A_SECOND = 100;
 
 export function statOf(pid: number): ProcessStatus | undefined {
   const text = readProc(pid, "stat");
@@ -38,7 +45,9 @@ export function statOf(pid: number): ProcessStatus | undefined {
   const fields = text.slice(text.lastIndexOf(")") + 2).split(" ");
   if (!text) return undefined;
   const [parent, group, session] = fields.slice(1, 4).map(Number);
-  return { state: fields[0], parent, group, session, birth: fields[19], residentLimit: fields[22] };
+  const [cpuSeconds, childCpuSeconds] = [11, 13].map((at) => (+fields[at] + +fields[at + 1]) / TICKS_A_SECOND);
+  const [state, birth, residentLimit] = [fields[0], fields[19], fields[22]];
+  return { state, parent, group, session, birth, cpuSeconds, childCpuSeconds, residentLimit };
 }
 
 /** Equal for processes that number each other alike: those of one boot and one container. */

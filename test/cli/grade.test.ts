@@ -52,10 +52,10 @@ describe.runIf(ON_LINUX)("grade", () => {
 
   test("--csv has a row for each program and case", () => {
     const { stdout } = cli(gradeArgs(["echo 0 1 2 2", "read w; exit 3"], "data/sample.in", "--csv"));
-    expect(stdout.replace(/[\d.]+,[\d.]+(,[^,\n]*\n)/g, "T,M$1").split("\n")).toEqual([
-      "command,name,wheels,segments,verdict,aligned,greedy,best,score,seconds,megabytes,message",
-      "echo 0 1 2 2,sample,3,6,best,2,2,2,100,T,M,",
-      '"read w; exit 3",sample,3,6,crash,,2,2,0,T,M,exit code 3',
+    expect(stdout.replace(/[\d.]+,[\d.]+(,[^,\n]*),[\d.]+\n/g, "T,M$1,C\n").split("\n")).toEqual([
+      "command,name,wheels,segments,verdict,aligned,greedy,best,score,seconds,megabytes,message,cpuSeconds",
+      "echo 0 1 2 2,sample,3,6,best,2,2,2,100,T,M,,C",
+      '"read w; exit 3",sample,3,6,crash,,2,2,0,T,M,exit code 3,C',
       "",
     ]);
   });

@@ -44,6 +44,13 @@ describe.runIf(ON_LINUX)("a program's end", () => {
     expect(await verdictOf(command)).toBe(verdict);
   });
 
+  test.each([
+    ["kill -SEGV $$", /^killed by SIGSEGV: .* an index out of range/],
+    ["sh -c 'kill -FPE $$'; exit $?", /^exit code 136, a shell's code for SIGFPE: it divided by zero/],
+  ])("%s is put in plain words", async (command, words) => {
+    expect((await run(command)).fault.message).toMatch(words);
+  });
+
   test("one that answers and does not end is out of time", async () => {
     expect(await verdictOf(`${RIGHT}; sleep 600`, { timeLimit: 0.1 })).toBe("time-out");
   });

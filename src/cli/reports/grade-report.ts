@@ -36,7 +36,7 @@ const CSV_COLUMNS = [
 const BRIEFLY = { lines: 4, columns: 96 };
 const INTERRUPTED = "interrupted: the cases not run count as 0";
 
-function most(runs: readonly GradedCase[], field: "seconds" | "megabytes"): number | null {
+function most(runs: readonly GradedCase[], field: "seconds" | "cpuSeconds" | "megabytes"): number | null {
   const figures = runs.flatMap((run) => run[field] ?? []);
   return figures.length > 0 ? figures.reduce((a, b) => Math.max(a, b)) : null;
 }
@@ -48,10 +48,11 @@ function soleTable({ cases }: RankedGrade): string {
     return [
       ...[worst.name, formatSize(worst), worst.verdict, meanValue(runs), worst.greedy, worst.best],
       formatScore(mean(runs.map(({ score }) => score))),
-      ...[most(runs, "seconds")?.toFixed(2) ?? null, formatMegabytes(most(runs, "megabytes"))],
+      ...[most(runs, "seconds"), most(runs, "cpuSeconds")].map((seconds) => seconds?.toFixed(2) ?? null),
+      formatMegabytes(most(runs, "megabytes")),
     ];
   });
-  return formatTable(["case", "size", "verdict", "value", "greedy", "best", "score", "seconds", "MB"], rows);
+  return formatTable(["case", "size", "verdict", "value", "greedy", "best", "score", "seconds", "CPU", "MB"], rows);
 }
 
 function describeTotals({ subtasks, score, noise }: RankedGrade, complete: boolean): string {
@@ -77,9 +78,14 @@ function describeRules(
 }
 
 function describeUse({ cases, build }: RankedGrade): string {
-  const [seconds, megabytes] = [most(cases, "seconds"), most(cases, "megabytes")];
+  const [seconds, cpuSeconds, megabytes] = [
+    most(cases, "seconds"),
+    most(cases, "cpuSeconds"),
+    most(cases, "megabytes"),
+  ];
   if (seconds === null || build?.error) return "";
-  return `at most ${seconds.toFixed(2)} s${megabytes === null ? "" : ` and ${formatMegabytes(megabytes)} MB`}\n`;
+  const cpu = cpuSeconds === null ? "" : ` (${cpuSeconds.toFixed(2)} s of CPU)`;
+  return `at most ${seconds.toFixed(2)} s${cpu}${megabytes === null ? "" : ` and ${formatMegabytes(megabytes)} MB`}\n`;
 }
 
 function describeOne(report: RankedReport, context: GradeContext): string[] {
@@ -153,7 +159,8 @@ export function describeGrades(report: RankedReport, context: GradeContext): str
 }
 
 export function gradesAsCsv({ programs }: GradeReport): string {
-  const columns = programs[0].cases[0]?.repeat === undefined ? CSV_COLUMNS : ([...CSV_COLUMNS, "repeat"] as const);
+  const repeat = programs[0].cases[0]?.repeat === undefined ? [] : (["repeat"] as const);
+  const columns = [...CSV_COLUMNS, ...repeat, "cpuSeconds"] as const;
   return formatCsv(
     ["command", ...columns],
     programs.flatMap(({ command, cases }) =>

@@ -20,6 +20,7 @@ export interface Executable {
 export type Program = string | Executable;
 
 export interface RunLimits {
+  /** Seconds, both by the clock and of CPU time. */
   readonly timeLimit: number;
   /** Megabytes of the program's own memory. */
   readonly memoryLimit?: number;

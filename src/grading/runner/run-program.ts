@@ -6,7 +6,7 @@ import { commandOf, type Program, type RunLimits, withPathQuoted } from "./progr
 import { ProgramClock } from "./program-clock.js";
 import { ProgramOutput } from "./program-output.js";
 import { ProgramStreams } from "./program-streams.js";
-import type { Launched } from "./system.js";
+import type { Launched, Use } from "./system.js";
 import { thisSystem } from "./this-system.js";
 import { WorkingFolder } from "./working-folder.js";
 
@@ -20,6 +20,8 @@ export interface ProgramRun {
   readonly stderr: string;
   readonly stderrStart: string;
   readonly seconds: number;
+  /** Of all its threads and processes; null where that cannot be measured. */
+  readonly cpuSeconds: number | null;
   /** Peak memory of all its processes; null where that cannot be measured. */
   readonly megabytes: number | null;
   readonly readStdin: boolean;
@@ -27,9 +29,7 @@ export interface ProgramRun {
   readonly filesWritten: readonly string[];
 }
 
-interface Watched extends Pick<ProgramRun, "end" | "status" | "seconds"> {
-  readonly megabytes: number;
-}
+type Watched = Use & Pick<ProgramRun, "end" | "status" | "seconds">;
 
 /** A program may end at any moment, so samples are close while its memory grows, until it has been steady this long. */
 const SAMPLING = { growingMs: 1, steadyMs: 5, steadySeconds: 0.1, growthMegabytes: 0.25 } as const;
@@ -48,6 +48,7 @@ async function watch(
   const clock = new ProgramClock(timeLimit);
   const status = (): ProgramRun["status"] => child.exitCode ?? child.signalCode;
   let exitedAt: number | undefined;
+  let cpuSeconds: number | undefined;
   let [seconds, megabytes, lastWithinMemory, lastGrowing] = [0, 0, 0, 0];
   child.once("exit", () => {
     exitedAt = clock.seconds();
@@ -57,7 +58,7 @@ async function watch(
     if (signal?.aborted) return "aborted";
     if (status() !== null) return "exited";
     if (output.flooded) return "flooded";
-    if (seconds > timeLimit) return "timed-out";
+    if (Math.max(seconds, cpuSeconds ?? 0) > timeLimit) return "timed-out";
     const overdrawn = seconds > lastWithinMemory + OVERDRAFT.seconds || megabytes > memoryLimit + OVERDRAFT.megabytes;
     return overdrawn ? "out-of-memory" : undefined;
   }
@@ -67,13 +68,13 @@ async function watch(
     clock.noteWaiting(now.pids);
     seconds = clock.seconds();
     if (now.megabytes > megabytes + SAMPLING.growthMegabytes) lastGrowing = seconds;
-    megabytes = now.megabytes;
+    ({ megabytes, cpuSeconds } = now);
     if (megabytes <= memoryLimit) lastWithinMemory = seconds;
     // If we were slow to look, the news that it ended in time may be waiting.
     await afterEvents();
     const end = reasonToEnd();
     if (clock.wasSuspended && mayRerun && end !== "aborted") return undefined;
-    if (end !== undefined) return { end, status: status(), seconds: exitedAt ?? seconds, megabytes };
+    if (end !== undefined) return { end, status: status(), seconds: exitedAt ?? seconds, cpuSeconds, megabytes };
     await sleep(seconds < lastGrowing + SAMPLING.steadySeconds ? SAMPLING.growingMs : SAMPLING.steadyMs);
   }
 }
@@ -104,15 +105,19 @@ async function runOnce(
     kill();
     process.off("exit", kill);
   }
-  const recorded = (await launched.finish?.()) ?? 0;
+  const recorded = await launched.finish?.();
   const texts = await output.drain();
   if (!watched) return undefined;
-  const megabytes = Math.max(watched.megabytes, recorded);
-  const end = watched.end === "exited" && output.flooded ? "flooded" : watched.end;
+  const megabytes = Math.max(watched.megabytes, recorded?.megabytes ?? 0);
+  const cpuSeconds = recorded?.cpuSeconds ?? watched.cpuSeconds ?? null;
+  // A program may pass a limit and exit between two looks.
+  const lateEnd = output.flooded ? "flooded" : (cpuSeconds ?? 0) > limits.timeLimit ? "timed-out" : "exited";
+  const end = watched.end === "exited" ? lateEnd : watched.end;
   return {
     ...watched,
     ...texts,
     end: megabytes > (limits.memoryLimit ?? megabytes) ? "out-of-memory" : end,
+    cpuSeconds,
     megabytes: system.measuresMemory ? megabytes : null,
     readStdin: streams.wasStdinRead(),
     filesWritten: folder.filesWritten(),

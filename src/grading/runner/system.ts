@@ -2,17 +2,25 @@
 import type { ChildProcess, SpawnOptions } from "node:child_process";
 import type { Program, RunLimits } from "./program.js";
 
+/** What a program and its processes have taken so far. */
+export interface Use {
+  /** The peak. */
+  readonly megabytes: number;
+  /** Of all their threads. Undefined where that is not measured. */
+  readonly cpuSeconds?: number;
+}
+
 /** A program, and every process that it starts. */
 export interface Launched {
   readonly child: ChildProcess;
   /** Settles when the program's own time begins, if that is later than the child's start. */
   readonly begun?: Promise<void>;
-  /** The peak so far, in megabytes, and the processes whose waiting for a core can be read. Never waits. */
-  sample(): { readonly megabytes: number; readonly pids: Iterable<number> };
+  /** Never waits. `pids` are the processes that can be read of in /proc. */
+  sample(): Use & { readonly pids: readonly number[] };
   /** Ends them all at once, even while we are exiting. */
   kill(): void;
-  /** Call after `kill`. Gives the peak that the system itself recorded, or 0. */
-  finish?(): Promise<number>;
+  /** Call after `kill`. Gives what the system itself recorded. */
+  finish?(): Promise<Use>;
 }
 
 export interface System {

@@ -2,6 +2,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <ctime>
 #include <string>
 #include <unistd.h>
 #ifdef _WIN32
@@ -49,7 +50,19 @@ static void awaitStayer() {
 }
 
 #ifdef _WIN32
+static double cpuSeconds() {
+  FILETIME start, end, kernel, user;
+  GetProcessTimes(GetCurrentProcess(), &start, &end, &kernel, &user);
+  return (kernel.dwLowDateTime + user.dwLowDateTime) / 1e7;
+}
+
+static DWORD WINAPI burn(void*) {
+  while (cpuSeconds() < atof(argument.c_str())) for (volatile int step = 0; step < 1e6; step++) {}
+  return 0;
+}
+
 static void systemHabits(const char* self) {
+  if (habit == "threads-burn") CreateThread(0, 0, burn, 0, 0, 0), burn(0);
   if (habit != "daemon") return;
   std::string line = "\"" + std::string(self) + "\" stay \"" + argument + "\"";
   STARTUPINFOA startup = {sizeof startup};
@@ -78,7 +91,18 @@ static bool forkDaemon() {
   return true;
 }
 
+/** Until the process has used this much CPU time. */
+static void burn(double seconds) {
+  while (clock() < seconds * CLOCKS_PER_SEC) {}
+}
+
 static void systemHabits(const char* self) {
+  if (habit == "threads-burn") {
+    pthread_t thread;
+    pthread_create(&thread, 0, [](void*) -> void* { return burn(atof(argument.c_str())), nullptr; }, 0);
+    burn(atof(argument.c_str()));
+  }
+  if (habit == "children-burn") inFamily([] { burn(atof(argument.c_str()) / 4); });
   if (habit == "daemon" || habit == "bare-daemon") {
     char* empty[] = {nullptr};
     if (!forkDaemon()) return awaitStayer();

@@ -16,7 +16,7 @@ const NO_TIME = "/no/time";
 const use = (time) => vi.mocked(thisSystem).mockResolvedValue(macOs(time));
 
 function timeThatReports(footprint, resident) {
-  const report = `        0.01 real\\n  ${resident}  maximum resident set size\\n  ${footprint}  peak memory footprint\\n`;
+  const report = `        0.01 real  3,25 user  0,50 sys\\n  ${resident}  maximum resident set size\\n  ${footprint}  peak memory footprint\\n`;
   const script = `#!/bin/sh\nfile=$3; shift 3; "$@"; status=$?; printf '${report}' > "$file"; exit $status\n`;
   const path = join(folderWith({ time: script }), "time");
   chmodSync(path, 0o755);
@@ -34,6 +34,13 @@ describe.skipIf(!ON_LINUX || LACKS_COMPILER || lacks("ps"))("as on macOS", () =>
     use(timeThatReports(footprint, resident));
     const result = await run(habits(), { memoryLimit: 30 });
     expect([result.megabytes, result.fault?.verdict]).toEqual([megabytes, verdict]);
+  });
+
+  test("a program that ends within the limit, but over it in CPU time, is told why it fails", async () => {
+    use(timeThatReports(1e6, 1e6));
+    expect(await run(habits())).toMatchObject({ answer: { aligned: 2 }, cpuSeconds: 3.75 });
+    const message = expect.stringMatching(/^over 3.5 s of CPU time, after .* by the clock: .* all threads/);
+    expect((await run(habits(), { timeLimit: 3.5 })).fault).toEqual({ verdict: "time-out", message });
   });
 
   test("ps alone catches a program far over the limit, and says how rough it is", async () => {

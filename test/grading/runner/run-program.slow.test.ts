@@ -60,6 +60,19 @@ describe.skipIf(LACKS_COMPILER)("a C++ program", () => {
     });
   });
 
+  describe("its CPU time", () => {
+    test.each(["threads-burn", ...(ON_WINDOWS ? [] : ["children-burn"])])("is added up: %s", async (habit) => {
+      const { answer, cpuSeconds } = await run(habits(`${habit} 0.6`));
+      expect(answer.aligned).toBe(2);
+      expect(cpuSeconds).toBeGreaterThan(0.5);
+      expect(cpuSeconds).toBeLessThan(0.9);
+    });
+
+    test("leaves out sleep", async () => {
+      expect((await run(habits("hold 1"))).cpuSeconds).toBeLessThan(0.2);
+    });
+  });
+
   describe("its stack", () => {
     test.skipIf(ON_WINDOWS).each([LIMITED, {}])("holds 100,000 calls, 14 MB: %j", async (limits) => {
       expect(await verdictOf(habits("recurse 100000"), limits)).toBe("valid");
@@ -118,7 +131,7 @@ describe.skipIf(LACKS_COMPILER)("a C++ program", () => {
     test("one that read stdin is not, nor for another's file", async () => {
       const folder = folderWith({ "wheelout.txt": "old" });
       const { fault } = await run({ ...direct("crash"), folder });
-      expect(fault).toEqual({ verdict: "crash", message: expect.stringMatching(/^[^;]*(SIGSEGV|violation\))$/) });
+      expect(fault).toEqual({ verdict: "crash", message: expect.stringMatching(/^[^;]*not its own[^;]*$/) });
     });
 
     test("nor is one that was ended for its memory before it read", async () => {

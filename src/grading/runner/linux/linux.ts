@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { listProcesses } from "../../../node/proc.js";
 import { argvOf, launchWithLimits } from "../posix-launch.js";
 import type { System } from "../system.js";
+import { CpuTime } from "./cpu-time.js";
 import { canMeasureMemory, PeakMemory } from "./private-memory.js";
 import { ProcessTree } from "./process-tree.js";
 
@@ -15,12 +16,12 @@ const launch: System["launch"] = (program, options, limits) => {
   const [others, mark] = [listProcesses(), newMark()];
   const child = launchWithLimits(argvOf(program), options, limits, `ulimit -S -m ${mark}`);
   const tree = new ProcessTree(child.pid, String(1024n * BigInt(mark)), others);
-  const memory = new PeakMemory();
+  const [memory, cpu] = [new PeakMemory(), new CpuTime()];
   return {
     child,
     sample() {
       const members = tree.members();
-      return { megabytes: memory.sample(members), pids: members.keys() };
+      return { megabytes: memory.sample(members), cpuSeconds: cpu.sample(members), pids: [...members.keys()] };
     },
     kill: () => tree.kill(),
   };

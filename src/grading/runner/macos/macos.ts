@@ -1,4 +1,4 @@
-// macOS has no /proc. Its `time` reports the peak of one process exactly, and its `ps` gives a rough view of them all.
+// macOS has no /proc. Its `time` reports CPU time, and the peak of one process exactly, and its `ps` gives a rough view of them all.
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ifPossible } from "../../../node/files/file-identity.js";
 import { argvOf, launchWithLimits } from "../posix-launch.js";
-import type { System } from "../system.js";
+import type { System, Use } from "../system.js";
 import { canListProcesses, ListedProcesses } from "./listed-processes.js";
 
 /** Resident memory includes code, which is not charged. No usual runtime has more of it resident than this. */
@@ -23,20 +23,23 @@ class TimeReport {
     this.argv = [time, "-l", "-o", this.file];
   }
 
-  /** The peak in megabytes, or 0 if the program did not end by itself. */
-  take(): number {
+  /** Empty if the program did not end by itself. */
+  take(): Use {
     const text = ifPossible(() => readFileSync(this.file, "latin1")) ?? "";
     ifPossible(() => rmSync(this.file));
     const figure = (name: string): number => Number(new RegExp(`(\\d+) +${name}`).exec(text)?.[1] ?? 0) / 1e6;
     // The footprint is the first process's private memory. The resident size is that of the largest that it waited for.
-    return Math.max(figure("peak memory footprint"), leastPrivate(figure("maximum resident set size")));
+    const megabytes = Math.max(figure("peak memory footprint"), leastPrivate(figure("maximum resident set size")));
+    // The decimal mark is the locale's.
+    const times = /([\d.]+) user +([\d.]+) sys/.exec(text.replaceAll(",", "."));
+    return { megabytes, cpuSeconds: times ? Number(times[1]) + Number(times[2]) : undefined };
   }
 }
 
 function reportsFootprint(time: string): boolean {
   const report = new TimeReport(time);
   spawnSync(time, [...report.argv.slice(1), "/bin/sh", "-c", ":"], { stdio: "ignore" });
-  return report.take() > 0;
+  return report.take().megabytes > 0;
 }
 
 export function macOs(time = "/usr/bin/time"): System {
@@ -46,6 +49,7 @@ export function macOs(time = "/usr/bin/time"): System {
     const child = launchWithLimits([...(report?.argv ?? []), ...argvOf(program)], options, limits);
     const processes = new ListedProcesses(child.pid);
     let megabytes = 0;
+    let recorded: Use | undefined;
     return {
       child,
       sample() {
@@ -55,9 +59,9 @@ export function macOs(time = "/usr/bin/time"): System {
       },
       kill() {
         processes.kill();
-        megabytes = Math.max(megabytes, report?.take() ?? 0);
+        recorded ??= report?.take();
       },
-      finish: async () => megabytes,
+      finish: async () => recorded ?? { megabytes },
     };
   };
   if (!isTimed && !canListProcesses()) return { launch, measuresMemory: false, caveat: "it has neither /proc nor ps" };

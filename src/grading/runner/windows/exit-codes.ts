@@ -1,7 +1,7 @@
 // Windows has no signals. It ends a program, or refuses to start it, with an exit code of its own.
 
 export const WINDOWS_CRASHES: ReadonlyMap<unknown, string> = new Map([
-  [0xc0000005, "access violation"],
+  [0xc0000005, "access violation: it used memory that is not its own, as through an index out of range"],
   [0xc0000094, "division by zero"],
   [0xc00000fd, "stack overflow: for a judge's stack, link it with -Wl,--stack,60000000"],
   [0xc0000409, "aborted"],

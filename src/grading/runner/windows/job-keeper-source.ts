@@ -1,7 +1,7 @@
 /**
- * The job keeper, in the C# 5 that every Windows PowerShell can compile. It answers each line of "VERB PID" with a number.
+ * The job keeper, in the C# 5 that every Windows PowerShell can compile. It answers each line of "VERB PID" with numbers.
  *   hold PID      puts that process, and so all that it starts, in a job of its own; 0 if it could
- *   measure PID   the job's peak memory so far, in bytes
+ *   measure PID   the job's peak memory so far, in bytes, and its CPU time, in units of 100 ns
  *   end PID       the same, and ends the job's processes
  * Windows also ends them when the job's handle closes, so none outlives the keeper, nor the keeper us.
  */
@@ -31,6 +31,7 @@ public static class JobKeeper {
   [DllImport("kernel32")] static extern bool GetQueuedCompletionStatus(IntPtr port, out int news, out IntPtr key, out IntPtr pid, int ms);
   [DllImport("kernel32")] static extern IntPtr OpenProcess(int access, bool inherit, int pid);
   [DllImport("kernel32")] static extern bool K32GetProcessMemoryInfo(IntPtr process, out Counters counters, int size);
+  [DllImport("kernel32")] static extern bool GetProcessTimes(IntPtr process, out long start, out long end, out long kernel, out long user);
   [DllImport("kernel32")] static extern int WaitForSingleObject(IntPtr handle, int ms);
   [DllImport("kernel32")] static extern bool CloseHandle(IntPtr handle);
 
@@ -52,7 +53,7 @@ public static class JobKeeper {
     return held;
   }
 
-  // With a handle, a process's peak can be read even after it has ended. The shell itself is not charged.
+  // With a handle, a process's peak and time can be read even after it has ended. The shell itself is not charged.
   static void OpenNewProcesses() {
     int news; IntPtr shell, pid; Job job;
     while (GetQueuedCompletionStatus(port, out news, out shell, out pid, -1)) {
@@ -75,6 +76,13 @@ public static class JobKeeper {
     return job.Peak = Math.Max(job.Peak, sum);
   }
 
+  static long CpuTime(Job job) {
+    long sum = 0, start, end, kernel, user;
+    foreach (IntPtr process in job.Processes)
+      if (GetProcessTimes(process, out start, out end, out kernel, out user)) sum += kernel + user;
+    return sum;
+  }
+
   static void End(int shell) {
     TerminateJobObject(jobs[shell].Handle, 1);
     foreach (IntPtr process in jobs[shell].Processes) { WaitForSingleObject(process, 1000); CloseHandle(process); }
@@ -82,12 +90,12 @@ public static class JobKeeper {
     jobs.Remove(shell);
   }
 
-  static ulong Answer(string verb, int shell) {
-    if (verb == "hold") return Hold(shell) ? 0UL : 1UL;
-    if (!jobs.ContainsKey(shell)) return 0;
-    ulong peak = Measure(jobs[shell]);
+  static string Answer(string verb, int shell) {
+    if (verb == "hold") return Hold(shell) ? "0" : "1";
+    if (!jobs.ContainsKey(shell)) return "0 0";
+    string use = Measure(jobs[shell]) + " " + CpuTime(jobs[shell]);
     if (verb == "end") End(shell);
-    return peak;
+    return use;
   }
 
   public static void Serve() {

@@ -10,7 +10,7 @@ const SCRIPT = "Add-Type -TypeDefinition $env:LUCKY_WHEELS_KEEPER; [JobKeeper]::
 
 export class JobKeeper {
   private readonly child: ChildProcessByStdio<Writable, Readable, null>;
-  private readonly waiting: ((answer: number | undefined) => void)[] = [];
+  private readonly waiting: ((answer: number[] | undefined) => void)[] = [];
   private hasEnded = false;
 
   constructor(powerShell: string) {
@@ -20,14 +20,17 @@ export class JobKeeper {
       stdio: ["pipe", "pipe", "ignore"],
       windowsHide: true,
     });
-    createInterface(this.child.stdout).on("line", (line) => /^\d+$/.test(line) && this.answer(Number(line)));
+    createInterface(this.child.stdout).on(
+      "line",
+      (line) => /^\d[\d ]*$/.test(line) && this.answer(line.split(" ").map(Number)),
+    );
     this.child.on("error", () => this.stop()).on("exit", () => this.stop());
     this.child.stdin.on("error", () => this.stop());
     this.child.unref();
   }
 
   /** Undefined if the keeper has gone. */
-  ask(verb: "hold" | "measure" | "end", pid: number): Promise<number | undefined> {
+  ask(verb: "hold" | "measure" | "end", pid: number): Promise<number[] | undefined> {
     if (this.hasEnded) return Promise.resolve(undefined);
     (this.child.stdout as Socket).ref();
     this.child.stdin.write(`${verb} ${pid}\n`);
@@ -40,7 +43,7 @@ export class JobKeeper {
     while (this.waiting.length > 0) this.answer(undefined);
   }
 
-  private answer(answer: number | undefined): void {
+  private answer(answer: number[] | undefined): void {
     this.waiting.shift()?.(answer);
     // An idle keeper must not keep us from exiting.
     if (this.waiting.length === 0) (this.child.stdout as Socket).unref();

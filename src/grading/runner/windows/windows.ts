@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { createServer, type Socket } from "node:net";
 import { ArgumentError } from "../../../support/errors.js";
 import { findExecutable, type Program } from "../program.js";
-import type { Launched, System } from "../system.js";
+import type { Launched, System, Use } from "../system.js";
 import { spawnInCmd } from "./cmd.js";
 import { JobKeeper } from "./job-keeper.js";
 
@@ -13,6 +13,8 @@ const TRIAL_MS = 60_000;
 const TRIAL_STATUS = 7;
 /** Windows records each process's peak, so the keeper need not be asked often, and take a core from the program. */
 const MEASURE_MS = 50;
+
+const useOf = ([bytes, ticks]: readonly number[]): Use => ({ megabytes: bytes / 1e6, cpuSeconds: ticks / 1e7 });
 
 /** The shell waits for a line from a pipe, which comes once it is in the job. So nothing can start outside the job. */
 function launchInJob(keeper: JobKeeper, program: Program, options: SpawnOptions): Launched {
@@ -28,35 +30,35 @@ function launchInJob(keeper: JobKeeper, program: Program, options: SpawnOptions)
     const [shell]: Socket[] = await Promise.race([once(gate, "connection"), once(child, "exit").then(() => [])]);
     if (shell === undefined) return;
     shell.on("error", () => {}).unref();
-    if ((await keeper.ask("hold", pid)) === 0) return void shell.end("go\r\n");
+    if ((await keeper.ask("hold", pid))?.[0] === 0) return void shell.end("go\r\n");
     child.kill();
     throw lost();
   }
 
-  let bytes = 0;
+  let figures = [0, 0];
   let nextMeasure = 0;
   async function measure(): Promise<void> {
     nextMeasure = Number.POSITIVE_INFINITY;
-    bytes = (await keeper.ask("measure", pid)) ?? bytes;
+    figures = (await keeper.ask("measure", pid)) ?? figures;
     nextMeasure = performance.now() + MEASURE_MS;
   }
 
-  let ended: Promise<number | undefined> | undefined;
+  let ended: Promise<number[] | undefined> | undefined;
   return {
     child,
     begun: begin().finally(() => gate.close()),
     sample() {
       if (performance.now() >= nextMeasure) void measure();
-      return { megabytes: bytes / 1e6, pids: [] };
+      return { ...useOf(figures), pids: [] };
     },
     kill() {
       ended ??= keeper.ask("end", pid);
     },
     async finish() {
-      const peak = await ended;
+      const last = await ended;
       // The program went with the keeper, which is not its fault.
-      if (peak === undefined) throw lost();
-      return peak / 1e6;
+      if (last === undefined) throw lost();
+      return useOf(last);
     },
   };
 }
