@@ -1,24 +1,19 @@
 // Builds dist/. With --no-types it leaves out the declarations, which take longest.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildBundles } from "./bundles.js";
+import { BUILD_INPUTS, fingerprint, KERNEL_MODULE, stampBuild } from "./freshness.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const KERNEL_MODULE = "src/kernel/binary.ts";
-
+/** The slowest step, so it is skipped if the module's first line shows that it came from this very source. */
 async function buildKernel(): Promise<void> {
-  const changedAt = (path: string): number => statSync(path).mtimeMs;
-  const sources = readdirSync("src/kernel", { recursive: true, encoding: "utf8" }).map((name) =>
-    join("src/kernel", name),
-  );
-  const inputs = [...sources, "scripts/compile-kernel.ts", "package.json"];
-  if (existsSync(KERNEL_MODULE) && inputs.every((path) => changedAt(path) <= changedAt(KERNEL_MODULE))) return;
+  const source = fingerprint(["src/kernel", "scripts/compile-kernel.ts", "package-lock.json"]);
+  const banner = `// Written by scripts/build.ts from src/kernel/simd, at ${source}.`;
+  if (existsSync(KERNEL_MODULE) && readFileSync(KERNEL_MODULE, "utf8").startsWith(banner)) return;
   const base64 = Buffer.from(await (await import("./compile-kernel.js")).compileKernel()).toString("base64");
-  const banner = "// Written by scripts/build.ts from src/kernel/simd.";
   writeFileSync(KERNEL_MODULE, `${banner}\nexport const KERNEL_BASE64: string = "${base64}";\n`);
 }
 
@@ -55,6 +50,7 @@ function buildTypes(): void {
   }
 }
 
+const inputs = fingerprint(BUILD_INPUTS);
 rmSync("dist", { recursive: true, force: true });
 await buildKernel();
 await embedFiles();
@@ -62,3 +58,4 @@ await buildBundles();
 buildSamplePage();
 copyFileSync("src/contest/solutions/model.cpp", "dist/model.cpp");
 if (!process.argv.includes("--no-types")) buildTypes();
+stampBuild(inputs);
