@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, 
 import { delimiter, dirname, join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { CLI, folderWith } from "./helpers/cli.js";
-import { lacks } from "./helpers/tools.js";
+import { lacks, pathOf } from "./helpers/tools.js";
 
 const PAGES = [
   "README.md",
@@ -25,8 +25,9 @@ function checkout() {
   mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
   symlinkSync(resolve("."), join(folder, "node_modules/lucky-wheels"));
   symlinkSync(CLI, join(folder, "node_modules/.bin/lucky-wheels"));
-  // .ci/run itself runs the npm commands that the pages give.
-  writeFileSync(join(folder, "node_modules/.bin/npm"), "#!/bin/sh\n", { mode: 0o755 });
+  // `npm start` is the real script. .ci/run itself runs the other npm commands that the pages give.
+  const npm = `#!/bin/sh\n[ "$1" != start ] || exec "${pathOf("npm")}" --prefix "${resolve(".")}" "$@"\n`;
+  writeFileSync(join(folder, "node_modules/.bin/npm"), npm, { mode: 0o755 });
   return folder;
 }
 
