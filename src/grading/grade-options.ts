@@ -1,13 +1,14 @@
 import { aFunction, aSignal, aText, type OptionCheck, positiveNumber, wholeNumber } from "../support/option-checks.js";
 import type { TestCase } from "../testsets/best-answers.js";
 import { areTexts, someCases } from "../testsets/given-cases.js";
+import type { FoundEntrant } from "./entrants.js";
 
 export interface GradeOptions {
   /** Paths of files and folders, or cases with any best answers. Default: the standard set. */
   readonly cases?: readonly string[] | readonly TestCase[];
   /** Run only these of the cases: names, words of names such as "trap", numbers from 1, or ranges such as "10-12". */
   readonly only?: readonly (string | number)[];
-  /** A folder with a source file or a folder for each entrant. They are marked after the programs, which may be none. */
+  /** A class, as a folder or a zip. Its entrants are marked after the programs, which may be none. */
   readonly submissions?: string;
   /** Seconds for each run. Default 2. */
   readonly timeLimit?: number;
@@ -27,6 +28,8 @@ export interface GradeOptions {
   readonly html?: string;
   /** Aborting ends the run with a report of the cases finished. The rest score nothing. */
   readonly signal?: AbortSignal;
+  /** Called with who was found among the submissions, before any is marked. */
+  readonly onEntrants?: (found: readonly FoundEntrant[]) => void;
   /** Called as each case begins, with the number that are done, and as each source is built. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number; readonly name: string }) => void;
 }
@@ -49,6 +52,7 @@ export const GRADE_CHECKS: Record<keyof GradeOptions, OptionCheck> = {
   keep: aText,
   html: aText,
   signal: aSignal,
+  onEntrants: aFunction,
   onProgress: aFunction,
 };
 

@@ -79,7 +79,7 @@ export async function grade(
   const warnings = await memoryWarnings(memoryLimit);
   const warn: Warn = (warning) => warnings.push(warning);
   const otherFolders = [save, keep, ...(areTexts(options.cases) ? options.cases : [])];
-  const entrants = findEntrants([programs].flat(), options.submissions, otherFolders, warn);
+  const entrants = await findEntrants([programs].flat(), options.submissions, otherFolders, warn, options);
   const allCases = await testCasesOf(options.cases, warn);
   const cases = only ? pickCases(allCases, only) : allCases;
   const kept = keep === undefined ? undefined : new KeptOutputs(keep, entrants, cases, repeat);
@@ -92,7 +92,7 @@ export async function grade(
   const saved = new Set<string>();
   const total = repeat * cases.length;
   const onBuild = (name: string): void => onProgress?.({ done: 0, total, name: `building ${name}` });
-  return withBuilt(entrants, { memoryLimit, signal, onBuild }, async (built) => {
+  return withBuilt(entrants, { timeLimit, memoryLimit, signal, onBuild, warn }, async (built) => {
     const results = await runCases(
       built.map(({ program }) => program),
       cases,

@@ -86,6 +86,7 @@ describe.runIf(ON_LINUX)("grade", () => {
     const cwd = folderWith({ "it's $1.in": SAMPLE_TEXT });
     const { stdout } = cli(gradeArgs(['echo "0 0" 0 1'], ".", ...more), { cwd });
     expect(stdout).toContain("100.0 of 100.0 on the small cases");
+    expect(stdout).not.toContain("editorial");
     const [, words] = stdout.match(/to draw.*\n {2}lucky-wheels (.*)/);
     expect(shell(`lw ${words}`, cwd).status).toBe(0);
     expect(readFileSync(join(cwd, "answer.html"), "utf8")).toContain('"rotations":[0,0,0]');
@@ -95,6 +96,7 @@ describe.runIf(ON_LINUX)("grade", () => {
     const { stdout } = cli(gradeArgs(["exit 1"], "--only", "13,3"));
     expect(stdout.match(/^\d\d-\S+/gm)).toEqual(["03-trap-5x14", "13-trap-10x48"]);
     expect(stdout).toContain("generate --family trap --wheels 5 --segments 14");
+    expect(stdout).toContain("read the editorial");
   });
 
   test.each([

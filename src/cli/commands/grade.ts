@@ -4,9 +4,10 @@ import { aScore } from "../../problem/task-rules.js";
 import { ArgumentError, InputError, printable } from "../../support/errors.js";
 import { findCases } from "../../testsets/find/find-cases.js";
 import { interruptibly } from "../interrupt.js";
-import { EXIT, guardFiles, print, printJson, refuseStdoutAsFolder, warn } from "../io.js";
+import { EXIT, guardFiles, print, printJson, refuseStdoutAsFolder, tell, warn } from "../io.js";
 import { defineCommand, numberFlag, repeatableTextFlag, switchFlag, textFlag } from "../parsing/flags.js";
 import { refuseUnquotedProgram } from "../parsing/unquoted-program.js";
+import { describeFound } from "../reports/entrants-report.js";
 import { describeGrades, gradesAsCsv } from "../reports/grade-report.js";
 import { totalsAsCsv } from "../reports/ranking-report.js";
 import { StatusLine } from "../reports/status-line.js";
@@ -23,8 +24,18 @@ export const command = defineCommand({
         defaultDescription: "the standard set",
         describe: "Instance files, folders of tests, and patterns such as *.in",
       })
-      .option(...repeatableTextFlag("program", "A source file, or a shell command; repeat it to compare several"))
-      .option(...textFlag("submissions", "A folder with a source file or a folder for each entrant"))
+      .option(
+        ...repeatableTextFlag(
+          "program",
+          "A source file, a folder or zip of sources, or a shell command; may be repeated",
+        ),
+      )
+      .option(
+        ...textFlag(
+          "submissions",
+          "A class's folder or zip, as Moodle, Canvas, Blackboard or GitHub Classroom gives it",
+        ),
+      )
       .option(...repeatableTextFlag("only", "Run only these cases, by number or name, as in 3,10-12,trap"))
       .option(...numberFlag("repeat", GRADE_CHECKS.repeat, "Run each case this many times, to measure the noise"))
       .option(...numberFlag("jobs", GRADE_CHECKS.jobs, "Cases to run at once, which disturbs times (default: 1)"))
@@ -68,6 +79,7 @@ export const command = defineCommand({
         timeLimit: flags["time-limit"],
         memoryLimit: flags["memory-limit"],
         workLimit: flags["work-limit"],
+        onEntrants: (found) => tell(describeFound(found)),
         onProgress: ({ done, total, name }) => line.showCount(done, total, printable(name)),
       }).finally(() => line.clear());
       warn(report.warnings);

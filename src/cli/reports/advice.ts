@@ -89,8 +89,9 @@ export function describeLostMarks(programs: readonly RankedGrade[]): string {
   return lines.length > 0 ? `most marks lost${programs.length > 1 ? ", on average" : ""}:\n${lines.join("")}` : "";
 }
 
-export function pointToEditorial(programs: readonly RankedGrade[]): string {
-  if (programs.every(({ lostMarks, build }) => lostMarks.length === 0 || build?.error)) return "";
+/** Its ideas were measured on the standard set, and may be no help on other cases. */
+export function pointToEditorial(programs: readonly RankedGrade[], { standard }: GradeContext): string {
+  if (!standard || programs.every(({ lostMarks, build }) => lostMarks.length === 0 || build?.error)) return "";
   const path = fileURLToPath(new URL("../docs/editorial.md", import.meta.url));
   return `for ideas that earn more, read the editorial:\n  ${printable(path)}\n`;
 }

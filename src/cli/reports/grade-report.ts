@@ -13,6 +13,7 @@ import {
   remarksOn,
 } from "./advice.js";
 import { describeComparison, labelOf, sideBySide } from "./comparison-report.js";
+import { describeChoices } from "./entrants-report.js";
 import {
   byCase,
   describeBuild,
@@ -33,7 +34,7 @@ const CSV_COLUMNS = [
   ...["score", "seconds", "megabytes", "message"],
 ] as const;
 /** Of each compiler's complaint, under a ranking. */
-const BRIEFLY = { lines: 4, columns: 96 };
+const BRIEFLY = { lines: 4, nameColumns: 76 };
 const INTERRUPTED = "interrupted: the cases not run count as 0";
 
 function most(runs: readonly GradedCase[], field: "seconds" | "cpuSeconds" | "megabytes"): number | null {
@@ -95,7 +96,7 @@ function describeOne(report: RankedReport, context: GradeContext): string[] {
     describeBuild(program.build),
     ...(ranAtAll ? [soleTable(program), describeRules(report, context)] : []),
     ...remarksOn(program, context),
-    describeLostMarks([program]) + pointToEditorial([program]) + offerDrawing(program, context),
+    describeLostMarks([program]) + pointToEditorial([program], context) + offerDrawing(program, context),
     describeTotals(program, report.complete),
   ];
 }
@@ -111,7 +112,7 @@ function describeEach(report: RankedReport, context: GradeContext): string[] {
     ].join(""),
   );
   return [
-    ...[sideBySide(programs), describeRules(report, context), ...summaries, pointToEditorial(programs)],
+    ...[sideBySide(programs), describeRules(report, context), ...summaries, pointToEditorial(programs, context)],
     describeRanking(programs, complete),
     ...comparisons.map((comparison) => describeComparison(comparison, programs)),
   ];
@@ -126,26 +127,27 @@ function describeRanking(programs: readonly RankedGrade[], complete: boolean): s
 function describeLanguages(programs: readonly RankedGrade[]): string {
   const builds = programs.flatMap(({ build }) => (build?.runCommand ? build : []));
   const firsts = builds.filter((build) => builds.find(({ language }) => language === build.language) === build);
-  return firsts.map(describeBuild).join("");
+  return firsts.map((build) => describeBuild({ ...build, choice: undefined })).join("");
 }
 
 function describeClass(report: RankedReport, context: GradeContext): string[] {
   const { programs, complete } = report;
   const failures = programs.toSorted(byRank).map(({ name, build }) => {
     const lines = build?.error?.split("\n").slice(0, BRIEFLY.lines) ?? [];
-    const heading = `compile-error for ${shortened(printable(name), BRIEFLY.columns - 20)}`;
-    return quoteLines(heading, lines.map((line) => shortened(line, BRIEFLY.columns)).join("\n"));
+    const heading = `compile-error for ${shortened(printable(name), BRIEFLY.nameColumns)}`;
+    return quoteLines(heading, lines.join("\n"));
   });
   const runs = programs.flatMap(({ cases }) => cases);
   const more = context.html === undefined ? "--html FILE shows every answer and fault, and --details" : "--details";
   return [
     describeLanguages(programs),
+    describeChoices(programs),
     failures.join(""),
     describeRules(report, context) +
       describeRecords(runs, context)
         .map((text) => `an entrant ${text}`)
         .join(""),
-    describeLostMarks(programs) + pointToEditorial(programs),
+    describeLostMarks(programs) + pointToEditorial(programs, context),
     describeRanking(programs, complete),
     `${more} compares each pair.\n`,
   ];

@@ -9,7 +9,7 @@ export class ProgramOutput {
   private readonly chunks: Buffer[] = [];
   private stdoutBytes = 0;
   private stderrBytes = 0;
-  private stderrStart = Buffer.alloc(0);
+  private readonly stderrStart: Buffer[] = [];
   private stderrEnd = Buffer.alloc(0);
   private readonly streams: readonly Readable[];
   private readonly closed: Promise<unknown>;
@@ -18,13 +18,14 @@ export class ProgramOutput {
     stdout: Readable,
     stderr: Readable,
     private readonly byteLimit: number,
+    private readonly startBytes = STDERR_BYTES_KEPT,
   ) {
     stdout.on("data", (chunk: Buffer) => {
       this.stdoutBytes += chunk.length;
       if (!this.flooded) this.chunks.push(chunk);
     });
     stderr.on("data", (chunk: Buffer) => {
-      if (this.stderrBytes < STDERR_BYTES_KEPT) this.stderrStart = Buffer.concat([this.stderrStart, chunk]);
+      if (this.stderrBytes < startBytes) this.stderrStart.push(chunk);
       this.stderrBytes += chunk.length;
       this.stderrEnd = Buffer.concat([this.stderrEnd, chunk]).subarray(-STDERR_BYTES_KEPT);
     });
@@ -49,7 +50,7 @@ export class ProgramOutput {
     const wasCut = this.stderrBytes > STDERR_BYTES_KEPT;
     return {
       stdout: Buffer.concat(this.chunks),
-      stderrStart: this.stderrStart.subarray(0, STDERR_BYTES_KEPT).toString(),
+      stderrStart: Buffer.concat(this.stderrStart).subarray(0, this.startBytes).toString(),
       stderr: wasCut ? `...\n${text.replace(/^.*\n(?=.)/, "")}` : text,
     };
   }

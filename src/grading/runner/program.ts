@@ -25,6 +25,8 @@ export interface RunLimits {
   /** Megabytes of the program's own memory. */
   readonly memoryLimit?: number;
   readonly outputBytes: number;
+  /** How much of the start of stderr is kept. Default 4000. */
+  readonly stderrBytes?: number;
   readonly signal?: AbortSignal;
 }
 

@@ -98,7 +98,7 @@ async function runOnce(
   try {
     await once(child, "spawn");
     const [stdout = child.stdout, stderr = child.stderr] = streams.outputs;
-    output = new ProgramOutput(stdout as Readable, stderr as Readable, limits.outputBytes);
+    output = new ProgramOutput(stdout as Readable, stderr as Readable, limits.outputBytes, limits.stderrBytes);
     await launched.begun;
     watched = await watch(launched, output, limits, mayRerun);
   } finally {
