@@ -66,12 +66,12 @@ const verdictOn = (file: string, { valid, verdict, message }: Verdict): FileVerd
   message: valid ? `${file}: ${message}` : message,
 });
 
-function checkCase({ file, answerFile }: CaseFile): FileVerdict[] {
+function checkCase({ file, answerFiles }: CaseFile): FileVerdict[] {
   const verdicts: FileVerdict[] = [];
   try {
     const { instance, ...verdict } = checkInstanceFile(fileSource(file), true);
     verdicts.push(verdictOn(file, verdict));
-    if (answerFile !== undefined) {
+    for (const answerFile of answerFiles) {
       verdicts.push(verdictOn(answerFile, checkSource(instance, fileSource(answerFile), { strict: true })));
     }
   } catch (error) {
@@ -80,18 +80,18 @@ function checkCase({ file, answerFile }: CaseFile): FileVerdict[] {
   return verdicts;
 }
 
-/** The cases, each with its answer only if the paths take that in too: `tests` and `tests/*` do, `tests/*.in` does not. */
+/** The cases, each with the answers that the paths take in too: `tests` and `tests/*` do, `tests/*.in` does not. */
 export async function setAt(paths: readonly string[]): Promise<(CaseFile | InputError)[]> {
   const named = new Set((await expandPatterns(paths)).map((path) => resolve(path)));
   const isNamed = (path: string): boolean => named.has(path) || (dirname(path) !== path && isNamed(dirname(path)));
   const found = await findCases(paths);
   const answers = new Set(
-    found.flatMap((entry) => (entry instanceof InputError || !entry.answerFile ? [] : resolve(entry.answerFile))),
+    found.flatMap((entry) => (entry instanceof InputError ? [] : entry.answerFiles.map((path) => resolve(path)))),
   );
   return found.flatMap((entry): (CaseFile | InputError)[] => {
     if (entry instanceof InputError) return [entry];
     if (answers.has(resolve(entry.file))) return [];
-    return [entry.answerFile && isNamed(resolve(entry.answerFile)) ? entry : { ...entry, answerFile: undefined }];
+    return [{ ...entry, answerFiles: entry.answerFiles.filter((path) => isNamed(resolve(path))) }];
   });
 }
 

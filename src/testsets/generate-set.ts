@@ -71,7 +71,7 @@ function writeMember(
   }
   if (!unchanged) writeFileAtomically(file, text);
   if (answerFile === undefined || answer === undefined) return;
-  // NAME.ans is looked at before NAME.out, so it must not be the worse of the two.
+  // A contest system takes NAME.ans alone, so it must not be worse than a NAME.out beside it.
   const best = valid.reduce((best: Answer, other) => (other && other.aligned > best.aligned ? other : best), answer);
   offerAnswer(instance, best, answerFile, onReplace);
 }

@@ -10,7 +10,7 @@ const lineFor = ({ verdict, message }: Verdict): string => `${verdict}: ${printa
 
 async function validateSet(paths: readonly string[], json: boolean | undefined): Promise<number> {
   const cases = await setAt(paths);
-  const inputs = cases.flatMap((entry) => (entry instanceof InputError ? [] : [entry.file, entry.answerFile]));
+  const inputs = cases.flatMap((entry) => (entry instanceof InputError ? [] : [entry.file, ...entry.answerFiles]));
   guardFiles({ inputs, stdout: "the verdicts" });
   const files = checkSet(cases);
   const valid = files.every((file) => file.valid);

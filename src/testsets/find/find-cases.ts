@@ -6,7 +6,7 @@ import { unreadable } from "../../node/files/unreadable.js";
 import type { Instance } from "../../problem/instance.js";
 import { InputError } from "../../support/errors.js";
 import { AnswerFinder, testsUnder } from "./folders.js";
-import { namingOf } from "./naming.js";
+import { isBoundsFile, namingOf } from "./naming.js";
 import { expandPatterns, isPattern } from "./patterns.js";
 
 export interface NamedInstance {
@@ -18,7 +18,9 @@ export interface CaseFile {
   readonly file: string;
   /** Unique among the cases found: "1", or "sample/1" where names collide. It never climbs out of a folder. */
   readonly name: string;
-  /** The answer that is there already, unread and unchecked. */
+  /** The answers that are there already, unread and unchecked. */
+  readonly answerFiles: readonly string[];
+  /** The first of those. */
   readonly answerFile: string | undefined;
   /** Where an answer goes, and no other case's does. Its folder may not exist yet. */
   readonly newAnswerFile: string;
@@ -33,6 +35,7 @@ interface Found {
 }
 
 function casesAt(path: string, finder: AnswerFinder): (Found | InputError)[] {
+  if (isBoundsFile(basename(path))) return [new InputError(path, undefined, "this holds proved bounds, not a test")];
   if (isPattern(path))
     return [new InputError(path, undefined, "no such file or folder, and none matches it as a pattern")];
   try {
@@ -99,8 +102,8 @@ function nameCases(cases: readonly Found[], finder: AnswerFinder): Map<Found, Ca
     });
   return new Map(
     placed.map(({ found, name, newAnswerFile, places }) => {
-      const [answerFile] = finder.existing([newAnswerFile, ...places.filter((path) => !answers.isTaken(path))]);
-      return [found, { file: found.file, name, answerFile, newAnswerFile }];
+      const answerFiles = finder.existing([newAnswerFile, ...places.filter((path) => !answers.isTaken(path))]);
+      return [found, { file: found.file, name, answerFiles, answerFile: answerFiles[0], newAnswerFile }];
     }),
   );
 }
@@ -112,18 +115,21 @@ function nameCases(cases: readonly Found[], finder: AnswerFinder): Map<Found, Ca
 export async function findCases(paths: readonly string[]): Promise<(CaseFile | InputError)[]> {
   const finder = new AnswerFinder();
   const seen = new Set<string>();
-  const found = (await expandPatterns(paths))
+  const named = await expandPatterns(paths);
+  // A shell puts the file of bounds among `tests/*`.
+  const found = named
+    .filter((path) => named.length === 1 || !isBoundsFile(basename(path)))
     .flatMap((path) => casesAt(path, finder))
     .filter((entry) => {
       if (entry instanceof InputError) return true;
       const key = comparable(resolve(entry.file));
       return !seen.has(key) && seen.add(key);
     });
-  const named = nameCases(
+  const cases = nameCases(
     found.flatMap((entry) => (entry instanceof InputError ? [] : [entry])),
     finder,
   );
-  return found.map((entry) => (entry instanceof InputError ? entry : (named.get(entry) as CaseFile)));
+  return found.map((entry) => (entry instanceof InputError ? entry : (cases.get(entry) as CaseFile)));
 }
 
 /** Finds and reads the cases. The first path or instance that is bad is thrown. */

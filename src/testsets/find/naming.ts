@@ -4,13 +4,17 @@ import { basename, dirname, join, parse } from "node:path";
 const ANSWER_ENDINGS = [".ans", ".out", ".a", ".sol", ".ok"];
 const INPUT_FOLDER = /^in(puts?)?$/i;
 
+export const BOUNDS_FILE = "lucky-wheels-bounds.tsv";
+
 /** What archivers, editors and version control leave behind, and our own copies of replaced files. */
 const LITTER =
   /^(\._.*|\.#.*|~\$.*|.*\.old-\d+|__MACOSX|\.DS_Store|Thumbs\.db|desktop\.ini|\.git|\.hg|\.svn|\.ipynb_checkpoints)$/i;
 /** Where Kattis and Polygon packages keep the tests of their validators and checkers, many of them wrong on purpose. */
 const SELF_TESTS = /^(data\/(invalid_(input|answer|output)s?|valid_outputs?)|tests\/(validator|checker)-tests)$/;
 
-export const isLitter = (name: string): boolean => LITTER.test(name);
+/** The file of bounds, or its lock, or a copy of it. */
+export const isBoundsFile = (name: string): boolean => `${name}.`.startsWith(`${BOUNDS_FILE}.`);
+export const isLitter = (name: string): boolean => LITTER.test(name) || isBoundsFile(name);
 export const holdsSelfTests = (parent: string, name: string): boolean => SELF_TESTS.test(`${parent}/${name}`);
 
 export interface Naming {
