@@ -1,4 +1,9 @@
 // The part of the library that runs anywhere: what a browser bundle gets, and "lucky-wheels/core".
+export { crosscheckProgram } from "./crosscheck/crosscheck-function.js";
+export type { SolverFunction } from "./crosscheck/function-entrant.js";
+export type { ProgramOptions } from "./crosscheck/options.js";
+export type { ProgramReport } from "./crosscheck/program-report.js";
+export type { GridCell, ProgramCase } from "./crosscheck/record.js";
 export { type Family, type Generated, type GenerateOptions, generate } from "./generate/generate.js";
 export { type ExportFormat, type ExportOptions, exportChunks, exportModel } from "./models/export.js";
 export { evaluate } from "./problem/evaluate.js";

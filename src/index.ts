@@ -8,8 +8,13 @@ export {
 } from "./contest/package/package-problem.js";
 export * from "./core.js";
 export { type StandardCase, standardSet } from "./generate/standard-set.js";
-export { type CrosscheckOptions, type CrosscheckReport, crosscheck } from "./grading/crosscheck/crosscheck.js";
-export { crosscheckProgram, type ProgramOptions, type ProgramReport } from "./grading/crosscheck/crosscheck-program.js";
+export {
+  type CrosscheckOptions,
+  type CrosscheckReport,
+  crosscheck,
+  crosscheckProgram,
+} from "./grading/crosscheck/crosscheck.js";
+export type { ProgramReport } from "./grading/crosscheck/programs.js";
 export type { FoundEntrant } from "./grading/entrants.js";
 export { grade } from "./grading/grade.js";
 export type { GradeOptions } from "./grading/grade-options.js";

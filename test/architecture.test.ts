@@ -13,6 +13,7 @@ const CORE_LAYERS = [
   ["solver/prover"],
   ["solver"],
   ["generate", "scoring"],
+  ["crosscheck"],
   ["core.ts"],
   ["page"],
 ];

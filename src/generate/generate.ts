@@ -95,11 +95,12 @@ function hiddenSize({ segments, hidden, strength }: GenerateOptions, density: nu
   return sizeAt(strength, segments, 1 - density);
 }
 
-/** A seeded instance. The same options give the same instance in every release. */
-export function generate(options: GenerateOptions): Generated {
+export const defaultDensity = (family: Family): number => (family === "trap" ? 0.35 : 0.8);
+
+/** Refuses options from which no instance can be made. */
+export function recipeFor(options: GenerateOptions): Recipe {
   checkOptions(options, GENERATE_CHECKS);
-  const { family = "uniform", wheels, segments, turned = 1, seed = 1 } = options;
-  const { density = family === "trap" ? 0.35 : 0.8 } = options;
+  const { family = "uniform", wheels, segments, density = defaultDensity(family) } = options;
   checkSize(wheels, segments);
   if ((options.hidden ?? options.strength ?? options.turned) !== undefined && !hidesPattern(options))
     throw new ArgumentError(`only ${WITH_A_PATTERN}, hide a pattern`);
@@ -110,7 +111,13 @@ export function generate(options: GenerateOptions): Generated {
       "a trap needs at least 3 wheels (greedy is optimal for 2), and at least 3 × hidden + 2 segments",
     );
   }
-  const recipe = { wheels, segments, density, hidden };
+  return { wheels, segments, density, hidden };
+}
+
+/** A seeded instance. The same options give the same instance in every release. */
+export function generate(options: GenerateOptions): Generated {
+  const recipe = recipeFor(options);
+  const { family = "uniform", turned = 1, seed = 1 } = options;
   const random = new Random(seed);
   if (family === "trap") return bestTrap(recipe, turned, random);
   const makeRows = family === "arcs" && hidesPattern(options) ? plantedUnderArcs : MAKERS[family];

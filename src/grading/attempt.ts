@@ -5,6 +5,7 @@ import type { Answer, Instance } from "../problem/instance.js";
 import { WrongCountError } from "../problem/read-answer.js";
 import { textSource } from "../problem/text/source.js";
 import { contestAnswerFrom, outputLimit } from "../scoring/contest-output.js";
+import type { Fault } from "../scoring/faults.js";
 import { ArgumentError, InputError, printable } from "../support/errors.js";
 import { describeStatus, describeTimeOut, misdirectedStreams } from "./runner/fault-words.js";
 import { commandOf, type Program, type RunLimits } from "./runner/program.js";
@@ -12,9 +13,7 @@ import { type ProgramRun, runProgram } from "./runner/run-program.js";
 import { whyNotStarted } from "./runner/start-failure.js";
 import { thisSystem } from "./runner/this-system.js";
 
-/** The verdicts that score nothing, worst first. */
-export const FAULTS = ["crash", "bad-format", "wrong-count", "memory-limit", "time-out"] as const;
-export type Fault = (typeof FAULTS)[number];
+export { FAULTS, type Fault } from "../scoring/faults.js";
 
 export type AttemptLimits = Omit<RunLimits, "outputBytes">;
 

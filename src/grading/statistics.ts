@@ -1,6 +1,7 @@
-export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-/** 0 for no values. */
-export const mean = (values: readonly number[]): number => sum(values) / (values.length || 1);
+import { mean, sum } from "../support/sums.js";
+
+export { mean, sum };
+
 /** Takes off the error of adding fractions, which could put a total just under a minimum that it meets. */
 export const rounded = (points: number): number => Math.round(points * 1e9) / 1e9;
 

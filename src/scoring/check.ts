@@ -34,6 +34,11 @@ export interface CheckReport {
 export const hundredthsOf = (points: number): number => Math.floor(points * 100 + 1e-6);
 export const formatScore = (points: number): string => String(hundredthsOf(points) / 100);
 
+export function describeValue(aligned: number, greedy: number, best: number | undefined): string {
+  const scored = best === undefined ? "" : `, best ${best}, score ${formatScore(score(aligned, greedy, best))}`;
+  return `${aligned} aligned (greedy ${greedy}${scored})`;
+}
+
 function assess(instance: Instance, best: number | undefined, read: () => Answer): CheckReport {
   checkInstance(instance);
   if (best !== undefined) checkArgument("the best value", best, wholeNumber(0, instance.segments));
@@ -41,8 +46,7 @@ function assess(instance: Instance, best: number | undefined, read: () => Answer
   try {
     const { aligned } = read();
     const points = best === undefined ? null : score(aligned, scale.greedy, best);
-    const scored = points === null ? "" : `, best ${best}, score ${formatScore(points)}`;
-    const message = `${aligned} aligned (greedy ${scale.greedy}${scored})`;
+    const message = describeValue(aligned, scale.greedy, best);
     return { valid: true, verdict: "valid", message, aligned, ...scale, score: points };
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof UnreadableError) throw error;

@@ -2,17 +2,13 @@
 
 import { solve } from "../node/solve.js";
 import type { Answer } from "../problem/instance.js";
+import type { TestCase } from "../scoring/test-case.js";
 import { PROVE_MEMORY_LIMIT } from "../solver/options.js";
 import type { Warn } from "../solver/result.js";
 import { BoundFinder, bestAnswerIn, lowestBound } from "./best-known.js";
-import { type CaseFile, type NamedInstance, readCases } from "./find/find-cases.js";
+import { type CaseFile, readCases } from "./find/find-cases.js";
 
-export interface TestCase extends NamedInstance {
-  /** The best answer known, if there is one. */
-  readonly answer?: Answer;
-  /** Whether that answer is proved optimal. */
-  readonly proved?: boolean;
-}
+export type { TestCase };
 
 export interface BestAnswer extends Answer {
   readonly proved: boolean;

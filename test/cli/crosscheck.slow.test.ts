@@ -22,8 +22,43 @@ test("alone, it tabulates every method", () => {
   expect(row("greedy").worstGap).toBeGreaterThan(0);
   expect(row("ilp").optimal).toBeGreaterThan(0);
   expect(cli(["crosscheck", "data/sample.in"]).stdout).toMatch(
-    /^method +cases +optimal +mean gap +worst gap\ngreedy +1 +1 +0.00 +0\n/,
+    /^entrant +cases +optimal +mean gap +worst gap .*\ngreedy +1 +1 +0.00 +0 /,
   );
+});
+
+describe("a sweep", () => {
+  const sweep = ["crosscheck", "--wheels", "2,8", "--segments", "6,16", "--cases", "4"];
+
+  test("prints a grid, and a command that makes the smallest loss again", () => {
+    const { stdout, status } = cli([...sweep, "--method", "greedy"]);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/s = 6 +s = 16\nuniform +0.8 +2 +4\/4 0.00 +4\/4 0.00\n/),
+    ]);
+    const [, greedy, best, words] = /loses is 8 × \d+ \((\d+) against (\d+)\):\n +lucky-wheels (.*)/.exec(stdout);
+    const again = JSON.parse(cli(["prove", "--json"], { input: cli(words.split(" ")).stdout }).stdout);
+    expect(again).toMatchObject({ greedy: Number(greedy), aligned: Number(best) });
+  });
+
+  test.runIf(ON_LINUX)("has a CSV row for each run and a line for each entrant, and a name stays text", () => {
+    const cwd = folderWith();
+    const entrants = ["--program", "false '<b>,'", "--method", "greedy", "--no-shrink"];
+    const rows = cli([...sweep, ...entrants, "--csv", "--plot", "a.svg"], { cwd }).stdout.split("\n");
+    expect(rows).toHaveLength(1 + 2 * 16 + 1);
+    expect(rows[1]).toMatch(/^"false '<b>,'",uniform-2x6-d0.8-1,uniform,2,6,0.8,1,crash,,/);
+    const picture = readFileSync(join(cwd, "a.svg"), "utf8");
+    expect(picture).toMatch(/&#60;b&#62;[\s\S]*>greedy<[\s\S]*8 wheels/);
+    expect(picture).not.toMatch(/<b>|NaN/);
+  });
+
+  test.each([
+    ["--wheels 6 12", "A list has commas"],
+    ["--wheels 2 --family trap", "cannot have trap cases of 2 × 12"],
+    ["--wheels 100 --segments 12,1000", "too large to prove: a proof of uniform 100 × 1000"],
+  ])("%s is refused", (words, reason) => {
+    const { status, stderr } = cli(["crosscheck", ...words.split(" ")]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(reason)]);
+  });
 });
 
 describe.runIf(ON_LINUX)("with a program", () => {

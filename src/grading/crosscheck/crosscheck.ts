@@ -1,27 +1,58 @@
-import { solveIlp } from "../../node/ilp/solve-ilp.js";
-import { solve } from "../../node/solve.js";
+// Programs, functions and built-in methods side by side, on the same cases and under the same limit.
+import { type Examiner, examinerFor } from "../../crosscheck/examiner.js";
+import type { SolverFunction } from "../../crosscheck/function-entrant.js";
+import { checkList, PROGRAM_CHECKS, type ProgramOptions } from "../../crosscheck/options.js";
+import { CONFIRMING_WORK, programReport } from "../../crosscheck/program-report.js";
+import { type Losses, type ProgramCase, recordOf, tally } from "../../crosscheck/record.js";
+import { shrink } from "../../crosscheck/shrink.js";
+import type { Entrant, Trial } from "../../crosscheck/trial.js";
+import { prove, solve } from "../../node/solve.js";
 import type { Answer, Instance } from "../../problem/instance.js";
-import { HEURISTIC_NAMES } from "../../solver/heuristics/index.js";
-import { plural } from "../../support/errors.js";
-import { checkOptions, positiveNumber } from "../../support/option-checks.js";
-import type { TestCase } from "../../testsets/best-answers.js";
-import { mean } from "../statistics.js";
-import { CASE_CHECKS, type CaseOptions, eachCase, reference } from "./crosscheck-options.js";
-import { shrink } from "./shrink.js";
+import { TASK_LIMITS } from "../../problem/task-rules.js";
+import { METHODS, type Method } from "../../solver/options.js";
+import { ArgumentError, plural } from "../../support/errors.js";
+import { checkArgument, checkOptions, type OptionCheck, oneOf, positiveNumber } from "../../support/option-checks.js";
+import { madeUnique } from "../entrants.js";
+import {
+  claimsOn,
+  contradictionsAmong,
+  everyMethod,
+  type MethodLimits,
+  methodEntrant,
+  type WarnOfCase,
+} from "./built-in-methods.js";
+import { aProgram, namedPrograms, type ProgramReport, type Programs, withPrograms } from "./programs.js";
 
-export interface CrosscheckOptions extends CaseOptions {
-  /** Work units for each heuristic on each instance. Default 10. */
+export interface CrosscheckOptions extends ProgramOptions {
+  /** Commands, sources and functions. The keys of a record are their names. */
+  readonly programs?: Programs;
+  /** Default: every heuristic, the exact search and the ILP; but none beside programs. */
+  readonly methods?: readonly Method[];
+  /** Work units for each built-in method on each case, in place of the time limit. Default 10, unless there is a program or a time limit. */
   readonly workLimit?: number;
 }
 
+/** `runs`, `grid` and `smallestLoss` are always given, but callers' own values of this type may lack them. */
+export interface MethodReport extends Partial<Losses> {
+  readonly method: string;
+  /** The proved cases that it took. Unless it was chosen, the ILP takes only those that it can finish. */
+  readonly cases: number;
+  readonly optimal: number;
+  /** In holes below the optimum. */
+  readonly meanGap: number;
+  readonly worstGap: number;
+  readonly runs?: readonly ProgramCase[];
+}
+
 export interface CrosscheckReport {
-  /** False if any method contradicts another, or the check was aborted. */
+  /** False if any method contradicts another, a program does not pass, or the check was aborted. */
   readonly passed: boolean;
   readonly cases: number;
-  /** Cases whose optimum was proved. Only these count towards `methods`. */
+  /** Cases whose optimum was proved. Only these count towards the figures of `methods`. */
   readonly proved: number;
-  /** Gaps are in holes below the optimum. The ILP has only the cases that are small enough for it to finish. */
-  readonly methods: readonly { method: string; cases: number; optimal: number; meanGap: number; worstGap: number }[];
+  readonly methods: readonly MethodReport[];
+  /** If any were given. */
+  readonly programs?: readonly (ProgramReport & { readonly name: string })[];
   readonly contradictions: readonly string[];
   /** The first contradiction, shrunk, with the best answer that any method found for it. */
   readonly failure?: {
@@ -34,88 +65,114 @@ export interface CrosscheckReport {
   readonly warnings?: readonly string[];
 }
 
-interface MethodResult extends Answer {
-  readonly method: string;
-  readonly upperBound: number;
+const DEFAULT_WORK = 10;
+const aList: OptionCheck = (value) => (Array.isArray(value) && value.length > 0 ? undefined : "a non-empty array");
+const somePrograms: OptionCheck = (value) =>
+  typeof value === "object" && Object.keys(value ?? {}).length > 0 ? undefined : "a non-empty array or record";
+
+/** Beside a program a method gets the program's time. Otherwise its work is counted, so that the check repeats exactly. */
+export function methodLimits({ programs, timeLimit, workLimit }: CrosscheckOptions): MethodLimits {
+  if (workLimit === undefined && (programs ?? timeLimit) !== undefined)
+    return { timeLimit: timeLimit ?? TASK_LIMITS.timeLimit };
+  return { workLimit: workLimit ?? DEFAULT_WORK };
 }
 
-interface MethodsFinding extends TestCase {
-  /** The exact search's is first. */
-  readonly results: readonly MethodResult[];
-  readonly contradictions: readonly string[];
+function methodsFor(options: CrosscheckOptions, warn: WarnOfCase): Map<Method, Entrant> {
+  const { methods, programs, seed, signal } = options;
+  const limits = { ...methodLimits(options), seed, signal };
+  if (methods === undefined) return programs === undefined ? everyMethod(limits, warn) : new Map();
+  const chosen = checkList("methods", methods, oneOf(METHODS));
+  return new Map(chosen.map((method) => [method, methodEntrant(method, limits, warn)]));
 }
 
-const HEURISTICS = ["greedy", ...HEURISTIC_NAMES] as const;
-const ILP_CELLS = 100;
-const ILP_SECONDS = 5;
-
-/** Two exact methods that disagree are a special case: the higher one's value passes the lower one's bound. */
-function contradictionsAmong(results: readonly MethodResult[]): string[] {
-  return results.flatMap(({ method, aligned }) =>
-    results
-      .filter(({ upperBound }) => aligned > upperBound)
-      .map((other) => `${method} lines up ${aligned}, above the bound of ${other.upperBound} from ${other.method}`),
-  );
+function methodReport(method: Method, trials: readonly Trial[], index: number): MethodReport {
+  const record = recordOf(trials, index);
+  const { proved, optimal, meanGap, worstGap } = tally(record.runs);
+  return { method, cases: proved, optimal, meanGap: meanGap ?? 0, worstGap: worstGap ?? 0, ...record };
 }
 
-/** The back end alone, without the greedy start and the trivial bound that `solve` would add. */
-async function ilpResult(
-  instance: Instance,
-  signal: AbortSignal | undefined,
-  onFailure: (reason: string) => void,
-): Promise<MethodResult[]> {
-  if (instance.cells.length > ILP_CELLS) return [];
-  const timeUp = AbortSignal.timeout(1000 * ILP_SECONDS);
-  // `AbortSignal.any` holds its signals weakly, and a timeout that nothing listens to is collected before it fires.
-  timeUp.onabort = () => {};
-  const { end, answer, reason } = await solveIlp(
-    instance,
-    "auto",
-    ILP_SECONDS,
-    AbortSignal.any([timeUp, signal ?? timeUp]),
-  );
-  if (end === "failed" || end === "out-of-memory") onFailure(reason ?? "it ran out of memory");
-  return end === "optimal" && answer ? [{ ...answer, method: "ilp", upperBound: answer.aligned }] : [];
+async function findContradictions(
+  examiner: Examiner,
+  trials: readonly Trial[],
+  methods: ReadonlyMap<Method, Entrant>,
+  options: CrosscheckOptions,
+): Promise<Pick<CrosscheckReport, "contradictions" | "failure">> {
+  const names = [...methods.keys()];
+  const foundIn = (trial: Trial): string[] => contradictionsAmong(claimsOn(trial, names));
+  const contradictions = trials.flatMap((trial) => foundIn(trial).map((text) => `${trial.name}: ${text}`));
+  const first = trials.find((trial) => foundIn(trial).length > 0);
+  if (!first) return { contradictions };
+  const smallest =
+    options.shrink === false
+      ? first
+      : await shrink(
+          first,
+          async (item) =>
+            [await examiner.examine(item, [...methods.values()])].find((trial) => foundIn(trial).length > 0),
+          options.signal,
+        );
+  const [{ rotations, aligned }] = claimsOn(smallest, names).sort((a, b) => b.aligned - a.aligned);
+  const { name, instance } = smallest;
+  return { contradictions, failure: { name, instance, answer: { rotations, aligned }, message: foundIn(smallest)[0] } };
 }
 
-/** Runs every built-in method on each case, and checks that no value passes any method's bound. */
+/**
+ * Measures built-in methods, programs and functions against proved optima, and checks that no method's value passes
+ * another's bound. Each case is proved once.
+ */
 export async function crosscheck(options: CrosscheckOptions = {}): Promise<CrosscheckReport> {
-  checkOptions(options, { ...CASE_CHECKS, workLimit: positiveNumber });
-  const { workLimit = 10, seed, signal } = options;
-  const ilpFailures: string[] = [];
-
-  async function examine(item: TestCase): Promise<MethodsFinding> {
-    const ilp = ilpResult(item.instance, signal, (reason) => ilpFailures.push(reason));
-    const results: MethodResult[] = [await reference(item, options)];
-    for (const method of HEURISTICS) results.push(await solve(item.instance, { method, workLimit, seed, signal }));
-    results.push(...(await ilp));
-    return { ...item, results, contradictions: contradictionsAmong(results) };
-  }
-
-  const findings = await eachCase(options, examine);
-  const proved = findings.filter(({ results: [exact] }) => exact.aligned === exact.upperBound);
-  const methods = [...HEURISTICS, "exact", "ilp"].map((method) => {
-    const gaps = proved.flatMap(({ results }) =>
-      results.filter((result) => result.method === method).map(({ aligned }) => results[0].aligned - aligned),
-    );
-    const optimal = gaps.filter((gap) => gap === 0).length;
-    const worstGap = gaps.reduce((a, b) => Math.max(a, b), 0);
-    return { method, cases: gaps.length, optimal, meanGap: mean(gaps), worstGap };
+  checkOptions(options, { ...PROGRAM_CHECKS, programs: somePrograms, methods: aList, workLimit: positiveNumber });
+  const { programs = [], minScore, memoryLimit, signal } = options;
+  if (!options.programs && (minScore ?? memoryLimit) !== undefined)
+    throw new ArgumentError("minScore and memoryLimit are for programs, and there are none");
+  const given = namedPrograms(programs);
+  const troubles = new Map<string, { event: string; reason: string; count: number }>();
+  const methods = methodsFor(options, (event, reason) => {
+    troubles.set(event + reason, { event, reason, count: (troubles.get(event + reason)?.count ?? 0) + 1 });
   });
-  const contradictions = findings.flatMap(({ name, contradictions }) =>
-    contradictions.map((text) => `${name}: ${text}`),
+  const names = madeUnique([...methods.keys(), ...given.map(([name]) => name)]).slice(methods.size);
+  const examiner = await examinerFor({ solve, prove }, options, options.programs && CONFIRMING_WORK);
+
+  return withPrograms(
+    given.map(([, program]) => program),
+    options,
+    async (ready, warnings) => {
+      const entrants = [...ready.map(({ entrant }) => entrant), ...methods.values()];
+      const nobodyBuilt = methods.size === 0 && ready.every(({ build }) => build?.error);
+      const trials = nobodyBuilt ? [] : await examiner.examineAll(entrants);
+      for (const { event, reason, count } of troubles.values())
+        warnings.push(`${event} on ${plural(count, "case")}: ${reason}`);
+      const reports: NonNullable<CrosscheckReport["programs"]>[number][] = [];
+      for (const [index, { build }] of ready.entries()) {
+        const report = await programReport(examiner, trials, entrants, index, options);
+        reports.push({ name: names[index], ...report, passed: report.passed && !build?.error, build });
+      }
+      const found = await findContradictions(examiner, trials, methods, options);
+      return {
+        passed: found.contradictions.length === 0 && reports.every(({ passed }) => passed) && !signal?.aborted,
+        cases: trials.length,
+        proved: trials.filter(({ proof }) => proof.status === "optimal").length,
+        methods: [...methods.keys()].map((method, index) => methodReport(method, trials, ready.length + index)),
+        ...(options.programs && { programs: reports }),
+        ...found,
+        warnings,
+      };
+    },
   );
-  const passed = contradictions.length === 0 && !signal?.aborted;
-  const warnings = [...new Set(ilpFailures)].map((reason) => {
-    const cases = plural(ilpFailures.filter((other) => other === reason).length, "case");
-    return `the ILP failed on ${cases}, and so gave no second opinion there: ${reason}`;
-  });
-  const report = { passed, cases: findings.length, proved: proved.length, methods, contradictions, warnings };
-  const fails = (finding: MethodsFinding): boolean => finding.contradictions.length > 0;
-  const first = findings.find(fails);
-  if (!first) return report;
+}
 
-  const { name, instance, results, contradictions: found } = await shrink(first, examine, fails, options);
-  const { rotations, aligned } = results.reduce((best, other) => (other.aligned > best.aligned ? other : best));
-  return { ...report, failure: { name, instance, answer: { rotations, aligned }, message: found[0] } };
+/**
+ * Compares a program with the proved optima. It is a function from an instance to an answer; or else a shell command, or
+ * the path of a source file or of a folder of sources, that reads an instance on stdin and answers on stdout. A
+ * synchronous function cannot be stopped, so it must end by itself.
+ */
+export async function crosscheckProgram(
+  program: string | SolverFunction,
+  options: ProgramOptions = {},
+): Promise<ProgramReport> {
+  checkArgument("program", program, aProgram);
+  checkOptions(options, PROGRAM_CHECKS);
+  const { programs = [], warnings } = await crosscheck({ ...options, programs: [program] });
+  const [{ name: _, ...report }] = programs;
+  return { ...report, warnings };
 }

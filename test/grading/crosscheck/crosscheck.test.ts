@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { shrink } from "../../../src/grading/crosscheck/shrink.js";
+import { shrink } from "../../../src/crosscheck/shrink.js";
 import { crosscheck, parseInstance, solve } from "../../../src/index.js";
 import { solveIlp } from "../../../src/node/ilp/solve-ilp.js";
 import { SAMPLE_TEXT, SUITE, suiteCase } from "../../helpers/instances.js";
@@ -33,7 +33,8 @@ test.each(SUITE.filter(({ name, greedy, best }) => /^small.*-\d?\dx/.test(name) 
   async ({ name }) => {
     const examine = async (item) => ({ ...item, ...(await solve(item.instance)) });
     const greedyFails = ({ greedy, aligned }) => greedy < aligned;
-    const smallest = await shrink({ name, instance: suiteCase(name) }, examine, greedyFails);
+    const failureOn = async (item) => [await examine(item)].find(greedyFails);
+    const smallest = await shrink({ name, instance: suiteCase(name) }, failureOn);
     expect(greedyFails(await examine(smallest))).toBe(true);
     expect(smallest.instance.cells.length).toBeLessThanOrEqual(40);
   },

@@ -1,7 +1,6 @@
-import { instanceFromRows, rowOf } from "../../problem/instance.js";
-import { Random } from "../../support/random.js";
-import type { NamedInstance } from "../../testsets/find/find-cases.js";
-import type { CaseOptions } from "./crosscheck-options.js";
+import { instanceFromRows, rowOf } from "../problem/instance.js";
+import { Random } from "../support/random.js";
+import type { Case } from "./trial.js";
 
 type Rows = readonly (readonly number[])[];
 
@@ -50,11 +49,10 @@ function* smallerThan(rows: Rows, random: Random): Generator<Rows> {
 }
 
 /** The smallest failure found, by cutting wheels and segments from this one's instance until no cut still fails. */
-export async function shrink<Finding extends NamedInstance>(
+export async function shrink<Finding extends Case>(
   failure: Finding,
-  examine: (item: NamedInstance) => Promise<Finding>,
-  fails: (finding: Finding) => boolean,
-  { shrink: wanted = true, signal }: CaseOptions = {},
+  failureOn: (item: Case) => Promise<Finding | undefined>,
+  signal?: AbortSignal,
 ): Promise<Finding> {
   const random = new Random(1);
   const giveUpAt = performance.now() + TIME_LIMIT_MS;
@@ -67,10 +65,10 @@ export async function shrink<Finding extends NamedInstance>(
       const key = candidate.map((row) => row.join("")).join();
       if (tried.has(key)) continue;
       tried.add(key);
-      const smaller = await examine({ name, instance: instanceFromRows(candidate) });
-      if (fails(smaller) && !signal?.aborted) return shrinkFrom(smaller);
+      const smaller = await failureOn({ name, instance: instanceFromRows(candidate) });
+      if (smaller && !signal?.aborted) return shrinkFrom(smaller);
     }
     return finding;
   }
-  return wanted ? shrinkFrom(failure) : failure;
+  return shrinkFrom(failure);
 }

@@ -1,0 +1,3 @@
+export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+/** 0 for no values. */
+export const mean = (values: readonly number[]): number => sum(values) / (values.length || 1);
