@@ -1,5 +1,6 @@
 // Several programs at a glance: the ranking, and the totals as CSV.
 import { byRank, countFaults, formatNoise, type RankedGrade } from "../../grading/ranking.js";
+import { shortNames } from "../../grading/short-names.js";
 import { formatScore } from "../../scoring/check.js";
 import { describeSubtask } from "./program-report.js";
 import { formatCsv, formatTable, shortened } from "./table.js";
@@ -21,14 +22,17 @@ const column = (points: number): string => Number(formatScore(points)).toFixed(2
 export function rankingTable(programs: readonly RankedGrade[]): string {
   const hasNoise = programs[0].noise !== undefined;
   const subtasks = programs[0].subtasks.map(describeSubtask);
-  const rows = programs
-    .toSorted(byRank)
-    .map((program) => [
-      ...[program.rank, shortened(program.name, WIDEST.name)],
-      ...[...program.subtasks, program].map(({ score }) => column(score)),
-      ...(program.noise === undefined ? [] : [Number(formatNoise(program.noise)).toFixed(2)]),
-      faultsOf(program),
-    ]);
+  const ranked = programs.toSorted(byRank);
+  const names = shortNames(
+    ranked.map(({ name }) => name),
+    (name) => shortened(name, WIDEST.name),
+  );
+  const rows = ranked.map((program, index) => [
+    ...[program.rank, names[index]],
+    ...[...program.subtasks, program].map(({ score }) => column(score)),
+    ...(program.noise === undefined ? [] : [Number(formatNoise(program.noise)).toFixed(2)]),
+    faultsOf(program),
+  ]);
   return formatTable(["rank", "name", ...subtasks, "total", ...(hasNoise ? ["noise"] : []), "faults"], rows);
 }
 
