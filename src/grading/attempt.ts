@@ -1,5 +1,6 @@
 // A program's attempt at one case, up to the point where its answer is compared with the best.
 
+import { tmpdir } from "node:os";
 import { formatInstance } from "../problem/format.js";
 import type { Answer, Instance } from "../problem/instance.js";
 import { WrongCountError } from "../problem/read-answer.js";
@@ -7,7 +8,8 @@ import { textSource } from "../problem/text/source.js";
 import { contestAnswerFrom, outputLimit } from "../scoring/contest-output.js";
 import type { Fault } from "../scoring/faults.js";
 import { ArgumentError, InputError, printable } from "../support/errors.js";
-import { describeStatus, describeTimeOut, misdirectedStreams } from "./runner/fault-words.js";
+import { refuseFullDisk } from "./runner/disk-use.js";
+import { describeOverfill, describeStatus, describeTimeOut, misdirectedStreams } from "./runner/fault-words.js";
 import { commandOf, type Program, type RunLimits } from "./runner/program.js";
 import { type ProgramRun, runProgram } from "./runner/run-program.js";
 import { whyNotStarted } from "./runner/start-failure.js";
@@ -15,7 +17,7 @@ import { thisSystem } from "./runner/this-system.js";
 
 export { FAULTS, type Fault } from "../scoring/faults.js";
 
-export type AttemptLimits = Omit<RunLimits, "outputBytes">;
+export type AttemptLimits = Omit<RunLimits, "outputBytes" | "limitsFiles">;
 
 type AnswerOrFault =
   | { readonly answer: Answer; readonly fault?: undefined }
@@ -23,7 +25,7 @@ type AnswerOrFault =
 
 export type Attempt = AnswerOrFault &
   Pick<ProgramRun, "stdout" | "stderr" | "seconds" | "megabytes"> &
-  Partial<Pick<ProgramRun, "cpuSeconds">>;
+  Partial<Pick<ProgramRun, "cpuSeconds" | "filesWritten">>;
 
 const fault = (verdict: Fault, message: string): AnswerOrFault => ({ fault: { verdict, message } });
 
@@ -37,6 +39,7 @@ function answerOrFault(
 ): AnswerOrFault {
   const { end, status } = run;
   if (end === "out-of-memory") return fault("memory-limit", `over ${memoryLimit} MB of private memory`);
+  if (run.overfill) return fault("crash", describeOverfill(run.overfill));
   if (end === "timed-out") return fault("time-out", describeTimeOut(run, timeLimit));
   if (end === "flooded") return fault("bad-format", `over ${outputLimit(instance)} bytes of output`);
   if (status !== 0 && typeof program !== "string" && program.outOfMemory?.test(run.stderrStart + run.stderr))
@@ -50,17 +53,21 @@ function answerOrFault(
   }
 }
 
-/** Throws if the command cannot be run at all. After an abort the result means nothing. */
+/** Throws if the command cannot be run at all, or fails while the disk is full. After an abort the result means nothing. */
 export async function attempt(program: Program, instance: Instance, limits: AttemptLimits): Promise<Attempt> {
-  const run = await runProgram(program, formatInstance(instance), { ...limits, outputBytes: outputLimit(instance) });
+  const runLimits = { ...limits, outputBytes: outputLimit(instance), limitsFiles: true };
+  const run = await runProgram(program, formatInstance(instance), runLimits);
   const cause = whyNotStarted(program, run);
   if (cause !== undefined) throw new ArgumentError(printable(`cannot run "${commandOf(program)}": ${cause}`));
   const result = answerOrFault(program, instance, run, limits);
-  const advice = misdirectedStreams(run);
+  if (result.fault && !limits.signal?.aborted)
+    for (const folder of [tmpdir(), ...(typeof program === "string" ? [process.cwd()] : [])]) refuseFullDisk(folder);
+  const advice = run.overfill ? undefined : misdirectedStreams(run);
   return {
     ...(result.fault && advice ? fault(result.fault.verdict, `${result.fault.message}; ${advice}`) : result),
     stdout: run.stdout,
     stderr: run.stderr,
+    filesWritten: run.filesWritten,
     seconds: toMilliseconds(run.seconds),
     cpuSeconds: run.cpuSeconds === null ? null : toMilliseconds(run.cpuSeconds),
     // Upwards, so that a peak past the limit never reads as the limit.

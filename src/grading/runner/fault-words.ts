@@ -1,6 +1,7 @@
 // What can be said of a failed run beyond its verdict.
 import { constants } from "node:os";
 import { printable } from "../../support/errors.js";
+import { MOST_FILE_BYTES, type Overfill } from "./disk-use.js";
 import type { ProgramRun } from "./run-program.js";
 import { WINDOWS_CRASHES, WINDOWS_REFUSALS } from "./windows/exit-codes.js";
 
@@ -12,7 +13,6 @@ const SIGNAL_MEANINGS: ReadonlyMap<unknown, string> = new Map([
   ["SIGILL", "it met an instruction that this processor lacks, or the end of a function that should return a value"],
   ["SIGTRAP", "it met a trap, such as the end of a function that should return a value"],
   ["SIGKILL", "something else ended it, such as a system that is short of memory"],
-  ["SIGXFSZ", "it wrote too large a file"],
 ]);
 /** A shell whose program was killed exits with this plus the signal's number. */
 const SHELL_SIGNAL_BASE = 128;
@@ -38,6 +38,11 @@ export function describeTimeOut({ seconds, cpuSeconds }: ProgramRun, timeLimit: 
   return isParallel && seconds <= timeLimit
     ? `over ${timeLimit} s of CPU time${why}`
     : `still running after ${timeLimit} s`;
+}
+
+export function describeOverfill({ allowance, largest }: Overfill): string {
+  const why = allowance < MOST_FILE_BYTES ? "all that this nearly full disk can spare" : "which is the limit";
+  return `it wrote ${Math.floor(allowance / 1e6)} MB to files, ${why}, and most of it to ${printable(largest)}`;
 }
 
 /** Some contests have programs read wheelin.txt and write wheelout.txt. Here such a program fails, and cannot see why. */

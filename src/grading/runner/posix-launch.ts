@@ -2,7 +2,8 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { cpus } from "node:os";
 import { ifPossible } from "../../node/files/file-identity.js";
-import type { Program, RunLimits } from "./program.js";
+import type { Program } from "./program.js";
+import type { LaunchLimits } from "./system.js";
 
 const STACK_MB = { least: 10, withoutLimit: 256, most: 1e6 } as const;
 const MOST_CPU_SECONDS = 1e9;
@@ -21,6 +22,10 @@ function raiseStack(memoryLimit: number | undefined): string {
 const limitCpu = (timeLimit: number): string =>
   `ulimit -S -t ${Math.min(Math.ceil(2 * timeLimit + 1) * (cpus().length || 1), MOST_CPU_SECONDS)}`;
 
+/** A write past the limit fails, rather than kill a program whose only fault is to add to a log that another filled. */
+const limitFiles = (bytes: number | undefined): string[] =>
+  bytes === undefined ? [] : [`ulimit -S -f ${Math.ceil(bytes / 512)}`, "trap '' XFSZ"];
+
 export const argvOf = (program: Program): readonly string[] =>
   typeof program === "string" ? ["/bin/sh", "-c", program] : program.argv;
 
@@ -28,10 +33,11 @@ export const argvOf = (program: Program): readonly string[] =>
 export function launchWithLimits(
   argv: readonly string[],
   options: SpawnOptions,
-  { timeLimit, memoryLimit }: RunLimits,
+  { timeLimit, memoryLimit, fileBytes }: LaunchLimits,
   ...settings: string[]
 ): ChildProcess {
-  const script = `{ ${[raiseStack(memoryLimit), limitCpu(timeLimit), ...settings].join("; ")}; } 2>/dev/null; exec "$@"`;
+  const limits = [raiseStack(memoryLimit), limitCpu(timeLimit), ...limitFiles(fileBytes)];
+  const script = `{ ${[...limits, ...settings].join("; ")}; } 2>/dev/null; exec "$@"`;
   return spawn("/bin/sh", ["-c", script, "/bin/sh", ...argv], { ...options, detached: true });
 }
 

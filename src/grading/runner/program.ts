@@ -27,6 +27,8 @@ export interface RunLimits {
   readonly outputBytes: number;
   /** How much of the start of stderr is kept. Default 4000. */
   readonly stderrBytes?: number;
+  /** Whether to end it once it has written too much to files. */
+  readonly limitsFiles?: boolean;
   readonly signal?: AbortSignal;
 }
 

@@ -1,7 +1,9 @@
 import { once } from "node:events";
+import { tmpdir } from "node:os";
 import type { Readable } from "node:stream";
 import { setImmediate as afterEvents, setTimeout as sleep } from "node:timers/promises";
 import { ArgumentError, LuckyWheelsError, printable, reasonOf } from "../../support/errors.js";
+import { FileWatch, fileAllowance, MOST_FILE_BYTES, type Overfill } from "./disk-use.js";
 import { commandOf, type Program, type RunLimits, withPathQuoted } from "./program.js";
 import { ProgramClock } from "./program-clock.js";
 import { ProgramOutput } from "./program-output.js";
@@ -11,7 +13,7 @@ import { thisSystem } from "./this-system.js";
 import { WorkingFolder } from "./working-folder.js";
 
 export interface ProgramRun {
-  readonly end: "exited" | "timed-out" | "out-of-memory" | "flooded" | "aborted";
+  readonly end: "exited" | "timed-out" | "out-of-memory" | "flooded" | "overfilled" | "aborted";
   /** For a program that exited: its exit code, or the name of the signal that killed it. */
   readonly status: number | string | null;
   /** Not a Buffer: the public types reach this one, and must compile without Node's. */
@@ -27,6 +29,8 @@ export interface ProgramRun {
   readonly readStdin: boolean;
   /** The files that changed in its folder while it ran. */
   readonly filesWritten: readonly string[];
+  /** If it wrote too much to files. */
+  readonly overfill?: Overfill;
 }
 
 type Watched = Use & Pick<ProgramRun, "end" | "status" | "seconds">;
@@ -42,6 +46,7 @@ const MOST_RERUNS = 2;
 async function watch(
   { child, sample }: Launched,
   output: ProgramOutput,
+  files: FileWatch | undefined,
   { timeLimit, memoryLimit = Number.POSITIVE_INFINITY, signal }: RunLimits,
   mayRerun: boolean,
 ): Promise<Watched | undefined> {
@@ -58,6 +63,7 @@ async function watch(
     if (signal?.aborted) return "aborted";
     if (status() !== null) return "exited";
     if (output.flooded) return "flooded";
+    if (files?.overfill) return "overfilled";
     if (Math.max(seconds, cpuSeconds ?? 0) > timeLimit) return "timed-out";
     const overdrawn = seconds > lastWithinMemory + OVERDRAFT.seconds || megabytes > memoryLimit + OVERDRAFT.megabytes;
     return overdrawn ? "out-of-memory" : undefined;
@@ -66,6 +72,7 @@ async function watch(
   for (;;) {
     const now = sample();
     clock.noteWaiting(now.pids);
+    files?.lookIfDue(now.pids);
     seconds = clock.seconds();
     if (now.megabytes > megabytes + SAMPLING.growthMegabytes) lastGrowing = seconds;
     ({ megabytes, cpuSeconds } = now);
@@ -88,8 +95,13 @@ async function runOnce(
   mayRerun: boolean,
 ): Promise<ProgramRun | undefined> {
   const system = await thisSystem();
-  const env = { ...process.env, ...(typeof program === "string" ? {} : program.env) };
-  const launched = system.launch(program, { stdio: streams.stdio, cwd: folder.path, env }, limits);
+  const ownFolder = folder.isTemporary ? folder.path : undefined;
+  const temporary = ownFolder && { TMPDIR: ownFolder, TMP: ownFolder, TEMP: ownFolder };
+  const env = { ...process.env, ...temporary, ...(typeof program === "string" ? {} : program.env) };
+  const files = limits.limitsFiles ? new FileWatch(fileAllowance([tmpdir(), folder.path]), ownFolder) : undefined;
+  // A command may start a runtime, such as .NET, that maps a huge empty file. While there is room, the watch will do.
+  const fileBytes = typeof program === "string" && files?.allowance === MOST_FILE_BYTES ? undefined : files?.allowance;
+  const launched = system.launch(program, { stdio: streams.stdio, cwd: folder.path, env }, { ...limits, fileBytes });
   const { child, kill } = launched;
   streams.handOver();
   process.on("exit", kill);
@@ -100,7 +112,7 @@ async function runOnce(
     const [stdout = child.stdout, stderr = child.stderr] = streams.outputs;
     output = new ProgramOutput(stdout as Readable, stderr as Readable, limits.outputBytes, limits.stderrBytes);
     await launched.begun;
-    watched = await watch(launched, output, limits, mayRerun);
+    watched = await watch(launched, output, files, limits, mayRerun);
   } finally {
     kill();
     process.off("exit", kill);
@@ -112,7 +124,8 @@ async function runOnce(
   const cpuSeconds = recorded?.cpuSeconds ?? watched.cpuSeconds ?? null;
   // A program may pass a limit and exit between two looks.
   const lateEnd = output.flooded ? "flooded" : (cpuSeconds ?? 0) > limits.timeLimit ? "timed-out" : "exited";
-  const end = watched.end === "exited" ? lateEnd : watched.end;
+  files?.look([]);
+  const end = files?.overfill ? "overfilled" : watched.end === "exited" ? lateEnd : watched.end;
   return {
     ...watched,
     ...texts,
@@ -121,6 +134,7 @@ async function runOnce(
     megabytes: system.measuresMemory ? megabytes : null,
     readStdin: streams.wasStdinRead(),
     filesWritten: folder.filesWritten(),
+    overfill: files?.overfill,
   };
 }
 

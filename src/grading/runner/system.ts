@@ -23,8 +23,13 @@ export interface Launched {
   finish?(): Promise<Use>;
 }
 
+export interface LaunchLimits extends RunLimits {
+  /** The size that no file may pass, where the system can see to that. */
+  readonly fileBytes?: number;
+}
+
 export interface System {
-  launch(program: Program, options: SpawnOptions, limits: RunLimits): Launched;
+  launch(program: Program, options: SpawnOptions, limits: LaunchLimits): Launched;
   readonly measuresMemory: boolean;
   /** Why memory is not measured, or how the measure falls short. */
   readonly caveat?: string;

@@ -11,7 +11,7 @@ const LITTER = /^[.#]|~$|^core(\.\d+)?$|^hs_err_pid/;
 /** The folder that a program runs in. */
 export class WorkingFolder {
   readonly path: string;
-  private readonly isTemporary: boolean;
+  readonly isTemporary: boolean;
   private readonly before: ReadonlyMap<string, number>;
 
   constructor(program: Program) {
