@@ -1,4 +1,13 @@
-import { aFunction, aSignal, aText, type OptionCheck, positiveNumber, wholeNumber } from "../support/option-checks.js";
+import { METHODS, type Method } from "../solver/options.js";
+import {
+  aFunction,
+  aSignal,
+  aText,
+  type OptionCheck,
+  oneOf,
+  positiveNumber,
+  wholeNumber,
+} from "../support/option-checks.js";
 import type { TestCase } from "../testsets/best-answers.js";
 import { areTexts, someCases } from "../testsets/given-cases.js";
 import type { FoundEntrant } from "./entrants.js";
@@ -10,7 +19,9 @@ export interface GradeOptions {
   readonly only?: readonly (string | number)[];
   /** A class, as a folder or a zip. Its entrants are marked after the programs, which may be none. */
   readonly submissions?: string;
-  /** Seconds for each run. Default 2. */
+  /** Built-in methods to mark after the other entrants, on the same cases and at the same limits. */
+  readonly methods?: readonly Method[];
+  /** Seconds for each run, both by the clock and of CPU time. Default 2. */
   readonly timeLimit?: number;
   /** Megabytes for each run. Default 30. */
   readonly memoryLimit?: number;
@@ -43,6 +54,10 @@ export const GRADE_CHECKS: Record<keyof GradeOptions, OptionCheck> = {
       ? undefined
       : "a non-empty array of names and numbers",
   submissions: aText,
+  methods: (value) =>
+    Array.isArray(value) && value.every((method) => oneOf(METHODS)(method) === undefined)
+      ? undefined
+      : `an array of ${METHODS.join(", ")}`,
   timeLimit: positiveNumber,
   memoryLimit: positiveNumber,
   workLimit: positiveNumber,
@@ -57,8 +72,9 @@ export const GRADE_CHECKS: Record<keyof GradeOptions, OptionCheck> = {
 };
 
 export const somePrograms =
-  ({ submissions }: GradeOptions): OptionCheck =>
+  ({ submissions, methods }: GradeOptions): OptionCheck =>
   (value) =>
-    areTexts([value].flat()) || (submissions !== undefined && Array.isArray(value) && value.length === 0)
+    areTexts([value].flat()) ||
+    ((submissions ?? methods?.[0]) !== undefined && Array.isArray(value) && value.length === 0)
       ? undefined
       : "a shell command or the path of a source, or a non-empty array of them";

@@ -8,7 +8,8 @@ import { reasonOf } from "../support/errors.js";
 import { checkArgument, checkOptions } from "../support/option-checks.js";
 import { areTexts, testCasesOf } from "../testsets/given-cases.js";
 import { memoryWarnings } from "./attempt.js";
-import { type BuiltEntrant, withBuilt } from "./build-entrants.js";
+import { withBuilt } from "./build-entrants.js";
+import { builtIn, type Competitor } from "./built-in.js";
 import { comparePrograms } from "./compare-programs.js";
 import { filesOf, findEntrants } from "./entrants.js";
 import { GRADE_CHECKS, type GradeOptions, somePrograms } from "./grade-options.js";
@@ -30,35 +31,36 @@ function scaleOf({ item: { name, instance }, stored, best }: CaseRuns, warn: War
 }
 
 function sheetsOf(
-  entrants: readonly BuiltEntrant[],
+  entrants: readonly Competitor[],
   results: readonly CaseRuns[],
   isRepeated: boolean,
   kept: KeptOutputs | undefined,
   warn: Warn,
 ): Sheet[] {
   const scales = results.map((result) => scaleOf(result, warn));
-  return entrants.map(({ program }, entrant) =>
+  return entrants.map(({ program, method }, entrant) =>
     results.map(({ item, repeats }, index) =>
       repeats.map((outcomes, repeat) => ({
         ...gradeCase(scales[index] as CaseScale, outcomes[entrant]),
         ...(isRepeated && { repeat: repeat + 1 }),
-        ...(kept && program && { kept: kept.filesOf(entrant, item, repeat) }),
+        ...(kept && (program ?? method) && { kept: kept.filesOf(entrant, item, repeat) }),
       })),
     ),
   );
 }
 
 function gradesOf(
-  entrants: readonly BuiltEntrant[],
+  entrants: readonly Competitor[],
   sheets: readonly Sheet[],
   segments: readonly number[],
 ): RankedGrade[] {
   const totals = sheets.map((sheet) => addUp(sheet, segments));
-  return entrants.map(({ command, name, build }, index) => ({
+  return entrants.map(({ command, name, build, method }, index) => ({
     command,
     name,
     rank: 1 + totals.filter(({ score }) => score > totals[index].score).length,
     build,
+    ...(method && { method }),
     ...totals[index],
     lostMarks: lostMarks(sheets[index], marksOf(segments)),
   }));
@@ -80,9 +82,10 @@ export async function grade(
   const warn: Warn = (warning) => warnings.push(warning);
   const otherFolders = [save, keep, ...(areTexts(options.cases) ? options.cases : [])];
   const entrants = await findEntrants([programs].flat(), options.submissions, otherFolders, warn, options);
+  const methods = [...new Set(options.methods)].map(builtIn);
   const allCases = await testCasesOf(options.cases, warn);
   const cases = only ? pickCases(allCases, only) : allCases;
-  const kept = keep === undefined ? undefined : new KeptOutputs(keep, entrants, cases, repeat);
+  const kept = keep === undefined ? undefined : new KeptOutputs(keep, [...entrants, ...methods], cases, repeat);
   const inputs = [...filesOf(entrants), ...allCases.flatMap(({ instance, answer }) => [instance, answer])];
   guardOutputs({ inputs, outputs: [html, ...(kept?.files() ?? [])] });
   if (save !== undefined) prepareToSave(save, cases);
@@ -92,19 +95,16 @@ export async function grade(
   const saved = new Set<string>();
   const total = repeat * cases.length;
   const onBuild = (name: string): void => onProgress?.({ done: 0, total, name: `building ${name}` });
-  return withBuilt(entrants, { timeLimit, memoryLimit, signal, onBuild, warn }, async (built) => {
-    const results = await runCases(
-      built.map(({ program }) => program),
-      cases,
-      {
-        ...{ limits: { timeLimit, memoryLimit, signal }, workLimit, repeat, jobs },
-        onBegin: ({ name }, done) => onProgress?.({ done, total, name }),
-        onAttempt: (item, entrant, round, attempt) => kept?.writeOutput(entrant, item, round, attempt, warn),
-        onRecord(item, answer) {
-          for (const path of save === undefined ? [] : saveBest(save, item, answer, warn)) saved.add(path);
-        },
+  return withBuilt(entrants, { timeLimit, memoryLimit, signal, onBuild, warn }, async (programs) => {
+    const built = [...programs, ...methods];
+    const results = await runCases(built, cases, {
+      ...{ limits: { timeLimit, memoryLimit, signal }, workLimit, repeat, jobs, warn },
+      onBegin: ({ name }, done) => onProgress?.({ done, total, name }),
+      onAttempt: (item, entrant, round, attempt) => kept?.writeOutput(entrant, item, round, attempt, warn),
+      onRecord(item, answer) {
+        for (const path of save === undefined ? [] : saveBest(save, item, answer, warn)) saved.add(path);
       },
-    );
+    });
     const sheets = sheetsOf(built, results, repeat > 1, kept, warn);
     const segments = cases.map(({ instance }) => instance.segments);
     const report = {

@@ -1,4 +1,5 @@
 // The report of a run, and the order that its programs are shown in.
+import type { Method } from "../solver/options.js";
 import type { Comparison } from "./compare-programs.js";
 import { FAILURES, type GradedCase, type ProgramGrade } from "./grade-sheet.js";
 import type { LostMarks } from "./lost-marks.js";
@@ -6,6 +7,8 @@ import type { LostMarks } from "./lost-marks.js";
 export interface RankedGrade extends ProgramGrade {
   /** A submission's name, or else the command. No two are alike. */
   readonly name: string;
+  /** For a built-in method. */
+  readonly method?: Method;
   /** Counting from 1. Equal scores share a rank. */
   readonly rank: number;
   /** By the shape of the case, most first. */

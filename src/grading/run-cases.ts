@@ -3,10 +3,12 @@ import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { Answer } from "../problem/instance.js";
+import type { Warn } from "../solver/result.js";
 import { bestAnswerTo, type TestCase } from "../testsets/best-answers.js";
-import { type Attempt, type AttemptLimits, attempt } from "./attempt.js";
+import type { Attempt, AttemptLimits } from "./attempt.js";
+import type { Competitor } from "./built-in.js";
+import { FairRuns } from "./fair-runs.js";
 import type { Outcome } from "./grade-sheet.js";
-import type { Program } from "./runner/program.js";
 
 export interface CaseRuns {
   readonly item: TestCase;
@@ -23,6 +25,7 @@ export interface RunOptions {
   readonly workLimit: number | undefined;
   readonly repeat: number;
   readonly jobs: number;
+  readonly warn: Warn;
   onBegin(item: TestCase, done: number): void;
   onAttempt(item: TestCase, entrant: number, repeat: number, attempt: Attempt): void;
   /** An entrant has beaten every answer to the case so far. */
@@ -32,11 +35,11 @@ export interface RunOptions {
 /** Many programs seed their random numbers with the clock's second, so two repeats in one second would be the same. */
 const untilNextSecond = (): Promise<void> => sleep(1010 - (Date.now() % 1000));
 
-/** A program is undefined if its source did not build. After an abort, only what was finished is returned. */
+/** After an abort, only what was finished is returned. */
 export async function runCases(
-  programs: readonly (Program | undefined)[],
+  entrants: readonly Competitor[],
   cases: readonly TestCase[],
-  { limits, workLimit, repeat, jobs, onBegin, onAttempt, onRecord }: RunOptions,
+  { limits, workLimit, repeat, jobs, warn, onBegin, onAttempt, onRecord }: RunOptions,
 ): Promise<CaseRuns[]> {
   const results: CaseRuns[] = cases.map((item) => ({ item, repeats: [] }));
   const failure = new AbortController();
@@ -48,19 +51,19 @@ export async function runCases(
     solved.set(item, answer);
     return answer;
   };
+  const runs = new FairRuns(entrants, { ...limits, signal }, warn);
   let done = 0;
 
   async function runOnce(result: CaseRuns): Promise<void> {
     const { item, repeats } = result;
     if (signal.aborted) return;
     onBegin(item, done);
-    const outcomes: Outcome[] = [];
-    for (const [entrant, program] of programs.entries()) {
-      const run = program === undefined ? undefined : await attempt(program, item.instance, { ...limits, signal });
-      if (signal.aborted) return;
-      if (run) onAttempt(item, entrant, repeats.length, run);
-      outcomes.push(run && withoutOutput(run));
-    }
+    const outcomes: Outcome[] = entrants.map(() => undefined);
+    await runs.runAll(item.instance, repeats.length, (entrant, run) => {
+      onAttempt(item, entrant, repeats.length, run);
+      outcomes[entrant] = withoutOutput(run);
+    });
+    if (signal.aborted) return;
     // After the programs, so that a mistyped command is found at once.
     const stored = await solve(item);
     if (signal.aborted) return;

@@ -1,11 +1,19 @@
 import { grade } from "../../grading/grade.js";
 import { GRADE_CHECKS } from "../../grading/grade-options.js";
 import { aScore } from "../../problem/task-rules.js";
+import { METHODS } from "../../solver/options.js";
 import { ArgumentError, InputError, printable } from "../../support/errors.js";
 import { findCases } from "../../testsets/find/find-cases.js";
 import { interruptibly } from "../interrupt.js";
 import { EXIT, guardFiles, print, printJson, refuseStdoutAsFolder, tell, warn } from "../io.js";
-import { defineCommand, numberFlag, repeatableTextFlag, switchFlag, textFlag } from "../parsing/flags.js";
+import {
+  choiceListFlag,
+  defineCommand,
+  numberFlag,
+  repeatableTextFlag,
+  switchFlag,
+  textFlag,
+} from "../parsing/flags.js";
 import { refuseUnquotedProgram } from "../parsing/unquoted-program.js";
 import { describeFound } from "../reports/entrants-report.js";
 import { describeGrades, gradesAsCsv } from "../reports/grade-report.js";
@@ -36,6 +44,7 @@ export const command = defineCommand({
           "A class's folder or zip, as Moodle, Canvas, Blackboard or GitHub Classroom gives it",
         ),
       )
+      .option(...choiceListFlag("method", METHODS, "Built-in methods to grade too, at the same limits"))
       .option(...repeatableTextFlag("only", "Run only these cases, by number or name, as in 3,10-12,trap"))
       .option(...numberFlag("repeat", GRADE_CHECKS.repeat, "Run each case this many times, to measure the noise"))
       .option(...numberFlag("jobs", GRADE_CHECKS.jobs, "Cases to run at once, which disturbs times (default: 1)"))
@@ -55,11 +64,12 @@ export const command = defineCommand({
       .conflicts("json", ["csv", "totals"])
       .example("$0 --program mine.cpp", "Build, and grade on the standard set")
       .example("$0 --program old.cpp --program new.cpp --repeat 5", "See whether a change helped")
+      .example("$0 --program mine.cpp --method beam,auto --time-limit 1", "Compare with ours at equal time")
       .example("$0 tests --submissions class --html scores.html", "Rank a class on your own cases"),
 
-  async run({ paths, program = [], submissions, only, repeat, jobs, save, keep, html, ...flags }) {
+  async run({ paths, program = [], submissions, method: methods, only, repeat, jobs, save, keep, html, ...flags }) {
     refuseUnquotedProgram(program, paths);
-    if (program.length === 0 && submissions === undefined)
+    if (program.length === 0 && submissions === undefined && methods === undefined)
       throw new ArgumentError("there is nothing to grade: give --program FILE or --submissions FOLDER");
     refuseStdoutAsFolder("save", save);
     refuseStdoutAsFolder("keep", keep);
@@ -74,7 +84,7 @@ export const command = defineCommand({
     const line = new StatusLine();
     return interruptibly(async (signal) => {
       const report = await grade(program, {
-        ...{ submissions, only, repeat, jobs, save, keep, html, signal },
+        ...{ submissions, methods, only, repeat, jobs, save, keep, html, signal },
         cases: standard ? undefined : paths,
         timeLimit: flags["time-limit"],
         memoryLimit: flags["memory-limit"],

@@ -97,13 +97,21 @@ export function pointToEditorial(programs: readonly RankedGrade[], { standard }:
 }
 
 /** One command that draws a program's weakest valid answer. Another case's name in it draws that case's. */
-export function offerDrawing({ command, cases }: RankedGrade, { html, sameRules }: GradeContext): string {
+export function offerDrawing({ command, method, cases }: RankedGrade, { html, sameRules }: GradeContext): string {
   const [weakest] = cases.filter(({ aligned }) => aligned !== null).sort((a, b) => a.score - b.score);
   if (!weakest || html !== undefined) return "";
   const { name, kept } = weakest;
   const asFile = (path: string): string => (path.startsWith("-") ? `./${path}` : path);
   const words = kept
     ? ["draw", asFile(kept.input), asFile(kept.output), "--out", "answer.html"]
-    : ["grade", ...sameRules, "--program", command, "--only", name, "--html", "answer.html"];
+    : [
+        "grade",
+        ...sameRules,
+        ...(method ? ["--method", method] : ["--program", command]),
+        "--only",
+        name,
+        "--html",
+        "answer.html",
+      ];
   return `to draw a case's answer, such as the weakest:\n  ${printable(shellLine(["lucky-wheels", ...words]))}\n`;
 }

@@ -71,6 +71,9 @@ function describeRules(
   return [
     `limits: ${timeLimit} s, ${memoryLimit} MB\n`,
     context.standard ? "cases: from the lucky-wheels standard set, which is not the task's official data\n" : "",
+    programs.some(({ method }) => method)
+      ? "built-in methods run in this process: their time leaves out starting and reading\n"
+      : "",
     repeats > 1 ? `values and scores are the means of ${repeats} runs\n` : "",
     solved.length > 0 ? `solved, for lack of an answer (lucky-wheels batch stores them): ${listNames(solved)}\n` : "",
     ...saved.map((path) => `saved ${printable(path)}\n`),
