@@ -52,3 +52,9 @@ export class Machine {
     this.ints[address >> 2] = value;
   }
 }
+
+/** Rounds a float as the vector kernel does: a half goes to the even side. */
+export function rounded(float: number): number {
+  const magic = 1.5 * 2 ** 23;
+  return Math.fround(float + magic) - magic;
+}

@@ -1,17 +1,12 @@
 import * as Belief from "../layouts/belief";
 import { listBits } from "./bitsets";
 import { collect, correlate } from "./correlate";
-import { sumOfWords, wrap } from "./vectors";
+import { rounded, sumOfWords, wrap } from "./vectors";
 import { bitsOf, closeRing, laneCount, segments } from "./wheels";
 
 /** Four positions' reinforcement × trend + bias. */
 function priorAt(trends: usize, reinforcement: v128, bias: v128): v128 {
   return f32x4.add(f32x4.mul(v128.load(trends), reinforcement), bias);
-}
-
-function rounded(floats: v128): v128 {
-  const magic = f32x4.splat(f32(Belief.ROUNDER));
-  return i32x4.sub(f32x4.add(floats, magic), magic);
 }
 
 function sumOfFloats(lanes: v128): f32 {

@@ -34,3 +34,9 @@ export function equalLanes(at: usize, value: v128): u64 {
     (u64(i8x16.bitmask(i8x16.eq(v128.load(at, 48), value))) << 48)
   );
 }
+
+/** Four floats below 2^22 in size as integers: adding 1.5 × 2^23 rounds one, and leaves it in the low bits. */
+export function rounded(floats: v128): v128 {
+  const magic = f32x4.splat(12582912);
+  return i32x4.sub(f32x4.add(floats, magic), magic);
+}

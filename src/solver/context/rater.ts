@@ -1,5 +1,6 @@
 import type { Pointer } from "../../kernel/records.js";
 import type { WheelSet } from "../../kernel/wheel-set.js";
+import { Fourier } from "./fourier.js";
 import { correlateCost, listCost, type Meter, maskCost } from "./meter.js";
 
 const [HOLE, SOLID] = [0, 1];
@@ -7,9 +8,10 @@ const [HOLE, SOLID] = [0, 1];
 /**
  * Answers the question that nearly all time goes to: how much of a mask survives each of a wheel's rotations?
  * It lists whichever is fewest of the mask's positions, its gaps, the wheel's holes and its solids, and slides the other
- * side along that list.
+ * side along that list. Where all four are many, the Fourier transform is quicker.
  */
 export class Rater {
+  readonly fourier: Fourier;
   private readonly sums: Pointer;
   private readonly maskRing: Pointer;
   private readonly maskList: Pointer;
@@ -25,6 +27,7 @@ export class Rater {
     private readonly wheels: WheelSet,
     private readonly meter: Meter,
   ) {
+    this.fourier = new Fourier(wheels, meter);
     this.sums = wheels.newSums();
     this.maskRing = wheels.newRing();
     this.maskList = wheels.newList();
@@ -41,6 +44,8 @@ export class Rater {
     const maskLength = Math.min(size, segments - size);
     const ceiling = Math.min(size, holes);
     this.ceiling = ceiling;
+    if (correlateCost(laneCount, Math.min(wheelLength, maskLength)) > this.fourier.costWith(wheel))
+      return this.rateByTransform(wheel, mask, size);
     this.byRotation = wheelLength + 4 < maskLength;
     if (this.byRotation) {
       const kind = wheelLength === holes ? HOLE : SOLID;
@@ -82,6 +87,15 @@ export class Rater {
   bestRotation(wheel: number, mask: Pointer, size: number): number {
     const ties = this.select(this.rate(wheel, mask, size));
     return Math.min(this.rotationAt(0), this.rotationAt(ties - 1));
+  }
+
+  private rateByTransform(wheel: number, mask: Pointer, size: number): number {
+    const { fourier, maskRing } = this;
+    this.byRotation = true;
+    this.wheels.kernel.spread(mask, maskRing);
+    this.ceiling = size - fourier.slide(fourier.ofWheel(wheel), fourier.ofRing(maskRing), 1);
+    fourier.writeSums(size - this.ceiling, 1, this.sums);
+    return this.ceiling;
   }
 
   private listWheel(wheel: number, kind: number): void {
