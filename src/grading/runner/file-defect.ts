@@ -60,6 +60,8 @@ function permissionDefect(path: string): string | undefined {
 /** The rest of a sentence that begins with the file's name. Undefined for a sound file, or none at all. */
 export function defectOf(path: string): string | undefined {
   if (isFolder(path)) return "is a folder";
+  // Windows starts its Store's programs through links that nothing else can follow.
+  if (!existsSync(path) && process.platform === "win32") return undefined;
   if (!existsSync(path))
     return ifPossible(() => lstatSync(path) && `is a link to ${readlinkSync(path)}, which is missing`);
   const head = headOf(path);

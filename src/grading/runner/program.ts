@@ -1,6 +1,7 @@
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants, lstatSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { ifPossible } from "../../node/files/file-identity.js";
+import { codeOf } from "../../support/errors.js";
 
 /** A program that is started directly, with no shell to read its words. */
 export interface Executable {
@@ -35,6 +36,15 @@ export interface RunLimits {
 export const commandOf = (program: Program): string => (typeof program === "string" ? program : program.argv.join(" "));
 
 export const isFile = (path: string): boolean => ifPossible(() => statSync(path).isFile()) ?? false;
+
+/** Not the same as failing to find it: Windows starts its Store's programs, such as Python, from paths that `stat` refuses. */
+export function isAbsent(path: string): boolean {
+  try {
+    return !lstatSync(path);
+  } catch (error) {
+    return codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+  }
+}
 
 export const mayExecute = (path: string): boolean =>
   ifPossible(() => accessSync(path, constants.X_OK) ?? true) ?? false;

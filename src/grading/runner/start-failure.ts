@@ -2,9 +2,9 @@
 // complain in the user's language, so this goes by exit codes and by the files themselves.
 import { existsSync } from "node:fs";
 import { BYTE_ORDER_MARK, defectOf, headOf } from "./file-defect.js";
-import { filesOnPath, firstWordOf, isFile, type Program, withPathQuoted } from "./program.js";
+import { filesOnPath, firstWordOf, isAbsent, isFile, type Program, withPathQuoted } from "./program.js";
 import type { ProgramRun } from "./run-program.js";
-import { missingCommandIn, windowsProgramAt } from "./windows/cmd.js";
+import { missingCommandIn, spellingsOnWindows, windowsProgramAt } from "./windows/cmd.js";
 import { WINDOWS_REFUSALS } from "./windows/exit-codes.js";
 
 /** A shell's exit codes for "not executable" and "not found". A program may exit with them too, and that is a crash. */
@@ -53,7 +53,9 @@ function whyNotOnWindows(first: string, run: ProgramRun): string | undefined {
   const file = windowsProgramAt(first);
   const defect = file && defectOf(file);
   if (defect) return `${file} ${defect}`;
-  const missing = missingCommandIn(run.stderr) ?? (isPath(first) && !file && !first.includes("%") ? first : undefined);
+  // Of ./missing, cmd.exe names only what comes before the slash.
+  if (isPath(first) && !first.includes("%") && spellingsOnWindows(first).every(isAbsent)) return `${first}: not found`;
+  const missing = missingCommandIn(run.stderr);
   if (missing !== undefined && file && missing.includes(first.replace(/^.*[\\/]/, "")))
     return `${file} is not a program that Windows can start: put its interpreter before its name`;
   if (missing !== undefined) return `${missing}: not found`;
@@ -68,7 +70,7 @@ export function whyNotStarted(given: Program, run: ProgramRun): string | undefin
   if (typeof program !== "string") {
     // What an entrant's program prints or returns must not stop the marking of others, so only the file can tell.
     const [file] = program.argv;
-    return describeDefect(file) ?? (isFile(file) || !isPath(file) ? undefined : `${file}: not found`);
+    return describeDefect(file) ?? (isPath(file) && isAbsent(file) ? `${file}: not found` : undefined);
   }
   const { word } = firstWordOf(program);
   if (process.platform === "win32") return whyNotOnWindows(word, run);
