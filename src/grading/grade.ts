@@ -1,10 +1,11 @@
-import { dirname } from "node:path";
+import { dirname, extname } from "node:path";
 import { guardOutputs } from "../node/files/guard-outputs.js";
 import { makeFolder, writeFileAtomically } from "../node/files/write-file.js";
-import { TASK_LIMITS } from "../problem/task-rules.js";
+import { FULL_MARKS, TASK_LIMITS } from "../problem/task-rules.js";
+import { formatScore } from "../scoring/check.js";
 import type { Warn } from "../solver/result.js";
 import { greedyValue } from "../solver/simple-solution.js";
-import { reasonOf } from "../support/errors.js";
+import { plural, reasonOf } from "../support/errors.js";
 import { checkArgument, checkOptions } from "../support/option-checks.js";
 import { areTexts, testCasesOf } from "../testsets/given-cases.js";
 import { memoryWarnings } from "./attempt.js";
@@ -19,8 +20,10 @@ import { lostMarks } from "./lost-marks.js";
 import { pickCases } from "./pick-cases.js";
 import type { GradeReport, RankedGrade } from "./ranking.js";
 import { type CaseRuns, runCases } from "./run-cases.js";
+import { isFile } from "./runner/program.js";
 import { prepareToSave, saveBest } from "./save-answers.js";
 import { scoreboardOf } from "./scoreboard/scoreboard.js";
+import { sum } from "./statistics.js";
 
 function scaleOf({ item: { name, instance }, stored, best }: CaseRuns, warn: Warn): CaseScale | undefined {
   if (!stored || !best) return undefined;
@@ -66,6 +69,19 @@ function gradesOf(
   }));
 }
 
+function partialOf(results: readonly CaseRuns[], marks: readonly number[], repeat: number): string | undefined {
+  if (results.every(({ repeats }) => repeats.length === repeat)) return undefined;
+  const reached = marks.filter((_, index) => results[index].repeats.length > 0);
+  const runs = sum(results.map(({ repeats }) => repeats.length));
+  if (reached.length === results.length)
+    return `interrupted after ${runs} of each entrant's ${repeat * results.length} runs`;
+  const worth = `worth ${formatScore(sum(reached))} of the ${FULL_MARKS} marks`;
+  return `interrupted after ${reached.length} of ${plural(results.length, "case")}, ${worth}`;
+}
+
+const asPartial = (path: string): string =>
+  `${path.slice(0, path.length - extname(path).length)}.partial${extname(path)}`;
+
 /**
  * Runs programs that read an instance on stdin and answer on stdout, and scores them by the task's rules. A program is
  * a shell command, or the path of a source file or of a folder of sources.
@@ -87,7 +103,7 @@ export async function grade(
   const cases = only ? pickCases(allCases, only) : allCases;
   const kept = keep === undefined ? undefined : new KeptOutputs(keep, [...entrants, ...methods], cases, repeat);
   const inputs = [...filesOf(entrants), ...allCases.flatMap(({ instance, answer }) => [instance, answer])];
-  guardOutputs({ inputs, outputs: [html, ...(kept?.files() ?? [])] });
+  guardOutputs({ inputs, outputs: [html, html && asPartial(html), ...(kept?.files() ?? [])] });
   if (save !== undefined) prepareToSave(save, cases);
   if (html !== undefined) makeFolder(dirname(html));
   kept?.writeInstances();
@@ -107,22 +123,28 @@ export async function grade(
     });
     const sheets = sheetsOf(built, results, repeat > 1, kept, warn);
     const segments = cases.map(({ instance }) => instance.segments);
+    const partial = partialOf(results, marksOf(segments), repeat);
     const report = {
       programs: gradesOf(built, sheets, segments),
       comparisons: comparePrograms(sheets, marksOf(segments)),
       timeLimit,
       memoryLimit,
-      complete: results.every(({ repeats }) => repeats.length === repeat),
+      complete: partial === undefined,
+      ...(partial && { partial }),
       solved: results.flatMap(({ item, stored }) => (stored && !item.answer ? [item.name] : [])),
       saved: [...saved],
       warnings,
     };
+    if (html === undefined) return report;
+    const scoreboard = partial && isFile(html) ? asPartial(html) : html;
     try {
-      if (html !== undefined) writeFileAtomically(html, await scoreboardOf(report, sheets, results, !options.cases));
+      writeFileAtomically(scoreboard, await scoreboardOf(report, sheets, results, !options.cases));
+      if (scoreboard !== html) warn(`${html} is left as it was, and the partial scoreboard is ${scoreboard}`);
+      return { ...report, scoreboard };
     } catch (error) {
       // Only a warning, so that the grades are not lost.
       warn(reasonOf(error));
+      return report;
     }
-    return report;
   });
 }

@@ -1,7 +1,8 @@
 // The report of a run, and the order that its programs are shown in.
+import { SMALL_SUBTASK } from "../problem/task-rules.js";
 import type { Method } from "../solver/options.js";
 import type { Comparison } from "./compare-programs.js";
-import { FAILURES, type GradedCase, type ProgramGrade } from "./grade-sheet.js";
+import { FAILURES, type GradedCase, type ProgramGrade, type SubtaskGrade } from "./grade-sheet.js";
 import type { LostMarks } from "./lost-marks.js";
 
 export interface RankedGrade extends ProgramGrade {
@@ -23,6 +24,10 @@ export interface GradeReport<Grade extends ProgramGrade = ProgramGrade> {
   readonly memoryLimit: number;
   /** False if the run was aborted before its last case ended. */
   readonly complete: boolean;
+  /** If it is not complete: how far it got, in words. The scores then hold only the marks of the cases that were run. */
+  readonly partial?: string;
+  /** The file that `html` wrote. A partial scoreboard goes beside an existing one, as NAME.partial.html. */
+  readonly scoreboard?: string;
   /** The cases that came without a valid answer, and so were solved. */
   readonly solved: readonly string[];
   /** The files that `save` wrote. */
@@ -31,6 +36,10 @@ export interface GradeReport<Grade extends ProgramGrade = ProgramGrade> {
 }
 
 export const byRank = (a: RankedGrade, b: RankedGrade): number => a.rank - b.rank;
+
+/** False only after an abort. */
+export const hasRunsIn = ({ cases }: ProgramGrade, { name }: SubtaskGrade): boolean =>
+  cases.some(({ segments }) => segments <= SMALL_SUBTASK.segments === (name === "small"));
 
 /** Such as ["3 time-out", "1 crash"], commonest first. */
 export function countFaults(runs: readonly GradedCase[]): string[] {

@@ -52,10 +52,10 @@ describe.runIf(ON_LINUX)("grade", () => {
 
   test("--csv has a row for each program and case", () => {
     const { stdout } = cli(gradeArgs(["echo 0 1 2 2", "read w; exit 3"], "data/sample.in", "--csv"));
-    expect(stdout.replace(/[\d.]+,[\d.]+(,[^,\n]*),[\d.]+\n/g, "T,M$1,C\n").split("\n")).toEqual([
-      "command,name,wheels,segments,verdict,aligned,greedy,best,score,seconds,megabytes,message,cpuSeconds",
-      "echo 0 1 2 2,sample,3,6,best,2,2,2,100,T,M,,C",
-      '"read w; exit 3",sample,3,6,crash,,2,2,0,T,M,exit code 3,C',
+    expect(stdout.replace(/[\d.]+,[\d.]+(,|,exit code 3),[\d.]+,/g, "T,M$1,C,").split("\n")).toEqual([
+      "command,name,wheels,segments,verdict,aligned,greedy,best,score,seconds,megabytes,message,cpuSeconds,entrant",
+      "echo 0 1 2 2,sample,3,6,best,2,2,2,100,T,M,,C,echo 0 1 2 2",
+      '"read w; exit 3",sample,3,6,crash,,2,2,0,T,M,exit code 3,C,"read w; exit 3"',
       "",
     ]);
   });
@@ -118,13 +118,37 @@ describe.runIf(ON_LINUX)("grade", () => {
     expect(stderr).toMatch(/^lucky-wheels: cannot run "no-such-program": .*not found\n$/);
   });
 
+  test.each([
+    [[], /so far.*\n.* 30\.00 +- +30\.00\n[\s\S]*partial: interrupted after 1 of 2 cases, worth 30 of the 100 marks/],
+    [["--totals"], /,partial\n1,"true; echo 0 1 2 2",30,,30,.*interrupted/],
+    [["--csv"], /,partial\n.*,best,.*interrupted/],
+    [["--json"], /"complete":false,"partial":"interrupted/],
+  ])("partial marks say so, and replace no scoreboard: %j", async (format, expected) => {
+    const cwd = folderWith({ "a.in": SAMPLE_TEXT, "b.in": `1 21\n${"0 ".repeat(21)}`, "s.html": "whole" });
+    const programs = ["true; echo 0 1 2 2", "read w s; [ $w = 3 ] || { echo $$ > pid; sleep 600; }"];
+    const { child, output, ended } = startCli(gradeArgs(programs, "a.in", "b.in", "--html", "s.html", ...format), cwd);
+    await pidIn(join(cwd, "pid"));
+    child.kill("SIGINT");
+    expect(await ended).toBe(130);
+    expect(output).toMatchObject({
+      stdout: expect.stringMatching(expected),
+      stderr: expect.stringContaining("partial"),
+    });
+    expect(readFileSync(join(cwd, "s.html"), "utf8")).toBe("whole");
+    expect(readFileSync(join(cwd, "s.partial.html"), "utf8")).toContain("interrupted after 1 of 2 cases");
+  });
+
+  test("--excel starts the ranking with a byte order mark", () => {
+    expect(cli(gradeArgs(["echo 0 1 2 2"], "data/sample.in", "--excel")).stdout).toMatch(/^\ufeffrank,name,/);
+  });
+
   test("an interrupt ends the program, and prints what there is", async () => {
     const cwd = folderWith();
     const { child, output, ended } = startCli(gradeArgs(["echo $$ > pid; sleep 600"]), cwd);
     const pid = await pidIn(join(cwd, "pid"));
     child.kill("SIGINT");
     expect(await ended).toBe(130);
-    expect(output.stdout).toContain("score: 0 of 100 (interrupted");
+    expect(output.stdout).toContain("no marks: interrupted after 0 of 30 cases");
     await expectEnded(pid);
   });
 });

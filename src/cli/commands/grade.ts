@@ -60,8 +60,9 @@ export const command = defineCommand({
       .option(...switchFlag("details", "Report on every program and pair, however many there are"))
       .option(...switchFlag("totals", "Report the ranking as CSV"))
       .option(...switchFlag("csv", "Report every run as CSV"))
+      .option(...switchFlag("excel", "Start the CSV with a byte order mark, which Excel needs for accented names"))
       .option(...switchFlag("json", "Report as JSON"))
-      .conflicts("json", ["csv", "totals"])
+      .conflicts("json", ["csv", "totals", "excel"])
       .example("$0 --program mine.cpp", "Build, and grade on the standard set")
       .example("$0 --program old.cpp --program new.cpp --repeat 5", "See whether a change helped")
       .example("$0 --program mine.cpp --method beam,auto --time-limit 1", "Compare with ours at equal time")
@@ -74,7 +75,7 @@ export const command = defineCommand({
     refuseStdoutAsFolder("save", save);
     refuseStdoutAsFolder("keep", keep);
     const inputs = (await findCases(paths)).flatMap((found) =>
-      found instanceof InputError ? [] : [found.file, found.answerFile],
+      found instanceof InputError ? [] : [found.file, ...found.answerFiles],
     );
     guardFiles({ inputs, outputs: [html], stdout: "the report" });
     const standard = paths.length === 0;
@@ -93,9 +94,11 @@ export const command = defineCommand({
         onProgress: ({ done, total, name }) => line.showCount(done, total, printable(name)),
       }).finally(() => line.clear());
       warn(report.warnings);
+      if (report.partial) warn([`the marks are partial: ${report.partial}`]);
+      const asCsv = flags.csv && !flags.totals ? gradesAsCsv : totalsAsCsv;
       if (flags.json) printJson(report);
-      else if (flags.totals) print(totalsAsCsv(report.programs));
-      else print(flags.csv ? gradesAsCsv(report) : describeGrades(report, context));
+      else if (flags.totals || flags.csv || flags.excel) print((flags.excel ? "\ufeff" : "") + asCsv(report));
+      else print(describeGrades(report, context));
       return report.programs.every(({ score }) => score >= (flags["min-score"] ?? 0)) ? EXIT.done : EXIT.negative;
     });
   },

@@ -35,7 +35,6 @@ const CSV_COLUMNS = [
 ] as const;
 /** Of each compiler's complaint, under a ranking. */
 const BRIEFLY = { lines: 4, nameColumns: 76 };
-const INTERRUPTED = "interrupted: the cases not run count as 0";
 
 function most(runs: readonly GradedCase[], field: "seconds" | "cpuSeconds" | "megabytes"): number | null {
   const figures = runs.flatMap((run) => run[field] ?? []);
@@ -56,15 +55,16 @@ function soleTable({ cases }: RankedGrade): string {
   return formatTable(["case", "size", "verdict", "value", "greedy", "best", "score", "seconds", "CPU", "MB"], rows);
 }
 
-function describeTotals({ subtasks, score, noise }: RankedGrade, complete: boolean): string {
+function describeTotals({ subtasks, score, noise }: RankedGrade, partial: string | undefined): string {
+  if (partial) return `partial score: ${formatScore(score)} so far (${partial})\n`;
   const line = (subtask: SubtaskGrade): string =>
     `${describeSubtask(subtask)}, ${plural(subtask.cases, "case")}: ${formatScore(subtask.score)} of ${subtask.marks}\n`;
   const luck = noise ? `, give or take about ${formatNoise(noise)} for luck` : noise === 0 ? ", on every run" : "";
-  return `${subtasks.map(line).join("")}score: ${formatScore(score)} of ${FULL_MARKS}${luck}${complete ? "" : ` (${INTERRUPTED})`}\n`;
+  return `${subtasks.map(line).join("")}score: ${formatScore(score)} of ${FULL_MARKS}${luck}\n`;
 }
 
 function describeRules(
-  { programs, timeLimit, memoryLimit, solved, saved }: RankedReport,
+  { programs, timeLimit, memoryLimit, solved, saved, scoreboard }: RankedReport,
   context: GradeContext,
 ): string {
   const repeats = byCase(programs[0].cases)[0]?.length ?? 1;
@@ -77,7 +77,7 @@ function describeRules(
     repeats > 1 ? `values and scores are the means of ${repeats} runs\n` : "",
     solved.length > 0 ? `solved, for lack of an answer (lucky-wheels batch stores them): ${listNames(solved)}\n` : "",
     ...saved.map((path) => `saved ${printable(path)}\n`),
-    context.html === undefined ? "" : `scoreboard: ${printable(context.html)}\n`,
+    scoreboard === undefined ? "" : `scoreboard: ${printable(scoreboard)}\n`,
   ].join("");
 }
 
@@ -100,13 +100,13 @@ function describeOne(report: RankedReport, context: GradeContext): string[] {
     ...(ranAtAll ? [soleTable(program), describeRules(report, context)] : []),
     ...remarksOn(program, context),
     describeLostMarks([program]) + pointToEditorial([program], context) + offerDrawing(program, context),
-    describeTotals(program, report.complete),
+    describeTotals(program, report.partial),
   ];
 }
 
 /** Paragraphs on each program, and then on each pair. */
 function describeEach(report: RankedReport, context: GradeContext): string[] {
-  const { programs, comparisons, complete } = report;
+  const { programs, comparisons } = report;
   const summaries = programs.map((program, index) =>
     [
       `${labelOf(index)}: ${printable(program.name)}\n`,
@@ -116,14 +116,15 @@ function describeEach(report: RankedReport, context: GradeContext): string[] {
   );
   return [
     ...[sideBySide(programs), describeRules(report, context), ...summaries, pointToEditorial(programs, context)],
-    describeRanking(programs, complete),
+    describeRanking(report),
     ...comparisons.map((comparison) => describeComparison(comparison, programs)),
   ];
 }
 
-function describeRanking(programs: readonly RankedGrade[], complete: boolean): string {
+function describeRanking(report: RankedReport): string {
   const noise = "noise estimates how far luck may have moved a total, so totals that close may swap places\n";
-  return rankingTable(programs) + (programs[0].noise === undefined ? "" : noise) + (complete ? "" : `${INTERRUPTED}\n`);
+  const partial = report.partial ? `these marks are partial: ${report.partial}\n` : "";
+  return rankingTable(report) + (report.programs[0].noise === undefined ? "" : noise) + partial;
 }
 
 /** Each language's commands, shown for its first entrant. */
@@ -134,7 +135,7 @@ function describeLanguages(programs: readonly RankedGrade[]): string {
 }
 
 function describeClass(report: RankedReport, context: GradeContext): string[] {
-  const { programs, complete } = report;
+  const { programs } = report;
   const failures = programs.toSorted(byRank).map(({ name, build }) => {
     const lines = build?.error?.split("\n").slice(0, BRIEFLY.lines) ?? [];
     const heading = `compile-error for ${shortened(printable(name), BRIEFLY.nameColumns)}`;
@@ -151,25 +152,31 @@ function describeClass(report: RankedReport, context: GradeContext): string[] {
         .map((text) => `an entrant ${text}`)
         .join(""),
     describeLostMarks(programs) + pointToEditorial(programs, context),
-    describeRanking(programs, complete),
+    describeRanking(report),
     `${more} compares each pair.\n`,
   ];
 }
 
 /** Paragraphs. What matters most comes last, where it stays on the screen. */
 export function describeGrades(report: RankedReport, context: GradeContext): string {
+  if (report.programs[0].cases.length === 0) return `no marks: ${report.partial}\n`;
   const count = report.programs.length;
   const describe = count === 1 ? describeOne : count === 2 || context.details ? describeEach : describeClass;
   return describe(report, context).filter(Boolean).join("\n");
 }
 
-export function gradesAsCsv({ programs }: GradeReport): string {
+export function gradesAsCsv({ programs, partial }: RankedReport): string {
   const repeat = programs[0].cases[0]?.repeat === undefined ? [] : (["repeat"] as const);
   const columns = [...CSV_COLUMNS, ...repeat, "cpuSeconds"] as const;
   return formatCsv(
-    ["command", ...columns],
-    programs.flatMap(({ command, cases }) =>
-      cases.map((row) => [command, ...columns.map((name) => row[name] ?? null)]),
+    ["command", ...columns, "entrant", ...(partial ? ["partial"] : [])],
+    programs.flatMap(({ command, name, cases }) =>
+      cases.map((row) => [
+        command,
+        ...columns.map((column) => row[column] ?? null),
+        name,
+        ...(partial ? [partial] : []),
+      ]),
     ),
   );
 }

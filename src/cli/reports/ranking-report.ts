@@ -1,5 +1,12 @@
 // Several programs at a glance: the ranking, and the totals as CSV.
-import { byRank, countFaults, formatNoise, type RankedGrade } from "../../grading/ranking.js";
+import {
+  byRank,
+  countFaults,
+  formatNoise,
+  type GradeReport,
+  hasRunsIn,
+  type RankedGrade,
+} from "../../grading/ranking.js";
 import { shortNames } from "../../grading/short-names.js";
 import { formatScore } from "../../scoring/check.js";
 import { describeSubtask } from "./program-report.js";
@@ -19,7 +26,7 @@ function faultsOf({ cases, noise }: RankedGrade): string {
 
 const column = (points: number): string => Number(formatScore(points)).toFixed(2);
 
-export function rankingTable(programs: readonly RankedGrade[]): string {
+export function rankingTable({ programs, partial }: GradeReport<RankedGrade>): string {
   const hasNoise = programs[0].noise !== undefined;
   const subtasks = programs[0].subtasks.map(describeSubtask);
   const ranked = programs.toSorted(byRank);
@@ -29,21 +36,37 @@ export function rankingTable(programs: readonly RankedGrade[]): string {
   );
   const rows = ranked.map((program, index) => [
     ...[program.rank, names[index]],
-    ...[...program.subtasks, program].map(({ score }) => column(score)),
+    ...program.subtasks.map((subtask) => (hasRunsIn(program, subtask) ? column(subtask.score) : null)),
+    column(program.score),
     ...(program.noise === undefined ? [] : [Number(formatNoise(program.noise)).toFixed(2)]),
     faultsOf(program),
   ]);
-  return formatTable(["rank", "name", ...subtasks, "total", ...(hasNoise ? ["noise"] : []), "faults"], rows);
+  return formatTable(
+    ["rank", "name", ...subtasks, partial ? "so far" : "total", ...(hasNoise ? ["noise"] : []), "faults"],
+    rows,
+  );
 }
 
-export function totalsAsCsv(programs: readonly RankedGrade[]): string {
-  const rows = programs.toSorted(byRank).map(({ rank, name, subtasks, score, noise, cases, command }) => {
-    const [small, large] = ["small", "large"].map((wanted) => subtasks.find((subtask) => subtask.name === wanted));
-    const scores = [small?.score, large?.score, score].map((points) =>
-      points === undefined ? null : Number(formatScore(points)),
+/** A mark for which nothing was run is empty, and partial marks have a last column that says so. */
+export function totalsAsCsv({ programs, partial }: GradeReport<RankedGrade>): string {
+  const rows = programs.toSorted(byRank).map((program) => {
+    const { rank, name, subtasks, noise, cases, command } = program;
+    const [small, large] = ["small", "large"].map((wanted) =>
+      subtasks.find((subtask) => subtask.name === wanted && hasRunsIn(program, subtask)),
     );
+    const total = cases.length > 0 ? program : undefined;
+    const scores = [small, large, total].map((part) => (part ? Number(formatScore(part.score)) : null));
     const margin = noise === undefined ? null : Number(formatNoise(noise));
-    return [rank, name, ...scores, margin, countFaults(cases).join(", "), command];
+    return [
+      total ? rank : null,
+      name,
+      ...scores,
+      margin,
+      countFaults(cases).join(", "),
+      command,
+      ...(partial ? [partial] : []),
+    ];
   });
-  return formatCsv(["rank", "name", "small", "large", "total", "noise", "faults", "command"], rows);
+  const header = ["rank", "name", "small", "large", "total", "noise", "faults", "command"];
+  return formatCsv(partial ? [...header, "partial"] : header, rows);
 }

@@ -19,7 +19,7 @@ function runOf(row: GradedCase, answer: Answer | undefined, { build }: RankedGra
 }
 
 function summaryOf(
-  { programs, timeLimit, memoryLimit, complete }: GradeReport,
+  { programs, timeLimit, memoryLimit, partial }: GradeReport,
   cases: number,
   standard: boolean,
 ): string {
@@ -29,7 +29,7 @@ function summaryOf(
     programs[0].noise === undefined
       ? ""
       : "Scores are means of several runs, and ± is an estimate of the luck in them.",
-    complete ? "" : "Marking was interrupted, and the cases that were not run count as 0.",
+    partial ? `These marks are partial: ${partial}.` : "",
   ]
     .filter(Boolean)
     .join(" ");
