@@ -25,7 +25,7 @@ type AnswerOrFault =
 
 export type Attempt = AnswerOrFault &
   Pick<ProgramRun, "stdout" | "stderr" | "seconds" | "megabytes"> &
-  Partial<Pick<ProgramRun, "cpuSeconds" | "filesWritten">>;
+  Partial<Pick<ProgramRun, "cpuSeconds" | "filesWritten" | "readStdin">>;
 
 const fault = (verdict: Fault, message: string): AnswerOrFault => ({ fault: { verdict, message } });
 
@@ -68,6 +68,7 @@ export async function attempt(program: Program, instance: Instance, limits: Atte
     stdout: run.stdout,
     stderr: run.stderr,
     filesWritten: run.filesWritten,
+    readStdin: run.readStdin,
     seconds: toMilliseconds(run.seconds),
     cpuSeconds: run.cpuSeconds === null ? null : toMilliseconds(run.cpuSeconds),
     // Upwards, so that a peak past the limit never reads as the limit.

@@ -1,12 +1,14 @@
 // Who is being marked: shell commands, source files, and the contents of a folder of submissions.
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { extname, join, parse } from "node:path";
-import { comparable, ifPossible, isFolder, onDisk, targetOf } from "../node/files/file-identity.js";
+import { extname } from "node:path";
+import { comparable, ifPossible, isFolder, onDisk } from "../node/files/file-identity.js";
 import type { Warn } from "../solver/result.js";
-import { ArgumentError, InputError } from "../support/errors.js";
+import { ArgumentError } from "../support/errors.js";
+import { type BuildOptions, severalAnswer } from "./build-entrants.js";
+import { findClass } from "./class/find-class.js";
 import { findExecutable } from "./runner/program.js";
-import { LANGUAGES, languageOf } from "./sources/languages.js";
-import { findSubmission, isFile, namesIn, type Submission } from "./sources/submission.js";
+import { IN_A_KNOWN_LANGUAGE, languageOf } from "./sources/languages.js";
+import { isFile, isZip, type Submission, submissionAt } from "./sources/submission.js";
 
 export interface Entrant {
   /** No two are alike. */
@@ -26,16 +28,12 @@ export interface FoundEntrant {
   readonly leftOut: readonly string[];
 }
 
-export interface FindOptions {
-  readonly timeLimit?: number;
-  readonly memoryLimit?: number;
-  readonly signal?: AbortSignal;
+export interface FindOptions extends BuildOptions {
   readonly onEntrants?: (found: readonly FoundEntrant[]) => void;
 }
 
-export const IN_A_KNOWN_LANGUAGE = `in ${LANGUAGES.map(({ name }) => name)
-  .join(", ")
-  .replace(/, (\w+)$/, " or $1")}`;
+/** What all the zips of a class may unpack to. */
+const MOST_UNZIPPED_BYTES = 1e9;
 
 const isPath = (text: string): boolean => /[/\\]/.test(text) || text === ".";
 const isExecutable = (path: string): boolean => (statSync(onDisk(path)).mode & 0o111) !== 0;
@@ -51,35 +49,22 @@ function namesItsInterpreter(path: string): boolean {
 function isSource(text: string): boolean {
   if (isFolder(text)) return isPath(text) || findExecutable(text) === undefined;
   if (!isFile(text)) return false;
+  if (isZip(text)) return true;
   if (languageOf(text)) return !(isPath(text) && isExecutable(text) && ifPossible(() => namesItsInterpreter(text)));
   if (process.platform === "win32" || extname(text) === "" || isExecutable(text)) return false;
   throw new ArgumentError(`${text} is neither executable nor ${IN_A_KNOWN_LANGUAGE}: give a command that runs it`);
 }
 
-export const entrantFor = (text: string, warn: Warn): Entrant => ({
+export const entrantFor = async (text: string): Promise<Entrant> => ({
   name: text,
   command: text,
-  submission: isSource(text) ? findSubmission(text, warn) : undefined,
+  submission: isSource(text) ? await submissionAt(text, { bytes: MOST_UNZIPPED_BYTES }) : undefined,
 });
 
-/** An entrant for each source file and each folder. A file keeps its extension only if its name needs it to be unique. */
-function entrantsIn(folder: string, otherFolders: readonly (string | undefined)[], warn: Warn): Entrant[] {
-  if (isFile(folder)) throw new InputError(folder, undefined, "this is a file, not a folder of submissions");
-  const inOtherUse = otherFolders.map((path) => path && comparable(targetOf(path)));
-  const names = namesIn(folder).filter((name) => !inOtherUse.includes(comparable(targetOf(join(folder, name)))));
-  const isEntrant = (name: string): boolean =>
-    isFolder(join(folder, name)) || (isFile(join(folder, name)) && languageOf(name) !== undefined);
-  const [taken, passedOver] = [names.filter(isEntrant), names.filter((name) => !isEntrant(name))];
-  const remark = `passed over ${passedOver.join(", ")}: a submission is a folder, or a source file ${IN_A_KNOWN_LANGUAGE}`;
-  if (taken.length === 0)
-    throw new InputError(folder, undefined, `no submissions: ${names.length ? remark : "it is empty"}`);
-  if (passedOver.length > 0) warn(`${folder}: ${remark}`);
-  const stems = taken.map((name) => (isFolder(join(folder, name)) ? name : parse(name).name));
-  return taken.map((name, index) => {
-    const isUnique = stems.filter((stem) => stem === stems[index]).length === 1;
-    const command = join(folder, name);
-    return { name: (isUnique ? stems[index] : name).normalize(), command, submission: findSubmission(command, warn) };
-  });
+function foundAs({ name, submission }: Entrant): FoundEntrant {
+  const namesOf = (areRead: boolean): string[] =>
+    submission?.files.filter(({ name, read }) => name && Boolean(read) === areRead).map((file) => file.name) ?? [];
+  return { name, files: namesOf(true), leftOut: namesOf(false) };
 }
 
 /** The names, with " (2)" and so on after any that would repeat one before it, even in a file's name. */
@@ -94,26 +79,27 @@ export function madeUnique(names: readonly string[]): string[] {
 }
 
 /** `otherFolders` hold tests or outputs, so they are no entrants even if they lie among the submissions. */
-export function findEntrants(
+export async function findEntrants(
   programs: readonly string[],
   submissions: string | undefined,
   otherFolders: readonly (string | undefined)[],
   warn: Warn,
-  { onEntrants }: FindOptions = {},
-): Entrant[] {
-  const submitted = submissions === undefined ? [] : entrantsIn(submissions, otherFolders, warn);
-  const found = submitted.map(({ name, submission }) => {
-    const files = [...(submission?.sources ?? []), ...(submission?.others ?? [])];
-    return { name, files: files.map((file) => file.name), leftOut: [] };
-  });
-  if (found.length > 0) onEntrants?.(found);
-  const entrants = [...programs.map((text) => entrantFor(text, warn)), ...submitted];
+  options: FindOptions = {},
+): Promise<Entrant[]> {
+  const isClass = (students: readonly Entrant[]): Promise<boolean> => severalAnswer(students, options);
+  const allowance = { bytes: MOST_UNZIPPED_BYTES };
+  const students =
+    submissions === undefined ? [] : await findClass(submissions, otherFolders, allowance, isClass, warn);
+  const submitted = students.map(({ name, command, submission }) => ({ name: name.normalize(), command, submission }));
+  const entrants = [...(await Promise.all(programs.map(entrantFor))), ...submitted];
   const names = madeUnique(entrants.map(({ name }) => name));
-  return entrants.map((entrant, index) => ({ ...entrant, name: names[index] }));
+  const named = entrants.map((entrant, index) => ({ ...entrant, name: names[index] }));
+  if (students.length > 0) options.onEntrants?.(named.slice(programs.length).map(foundAs));
+  return named;
 }
 
 /** The files that the entrants handed in, which no output may replace. */
 export const filesOf = (entrants: readonly Entrant[]): string[] =>
-  entrants.flatMap(({ command, submission }) =>
-    submission ? [...submission.sources, ...submission.others].map(({ path }) => path) : [command].filter(isFile),
-  );
+  [
+    ...new Set(entrants.flatMap(({ command, submission }) => submission?.files.map(({ path }) => path) ?? command)),
+  ].filter(isFile);

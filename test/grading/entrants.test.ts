@@ -2,59 +2,113 @@ import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { entrantFor, findEntrants } from "../../src/grading/entrants.js";
-import { arrangeJava } from "../../src/grading/sources/java.js";
-import { arrangeCompiled } from "../../src/grading/sources/project.js";
-import { readSources } from "../../src/grading/sources/submission.js";
+import { outline } from "../../src/grading/sources/java.js";
 import { folderWith } from "../helpers/cli.js";
+import { zipOf } from "../helpers/zip.js";
 import { ON_LINUX } from "./programs.js";
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
-const sources = (files) => Object.entries(files).map(([name, text]) => ({ name, text }));
+const ANSWERS = "console.log('0 1 2 2')";
 
-test("a class folder gives an entrant for each source and folder, and says what it passed over", () => {
+/** Each entrant as "name: files | what was left out", and then the warnings. */
+async function rollIn(path, otherFolders = []) {
+  const [lines, warnings] = [[], []];
+  const onEntrants = (found) =>
+    lines.push(...found.map(({ name, files, leftOut }) => [`${name}: ${files}`, ...leftOut].join(" | ")));
+  await findEntrants([], path, otherFolders, (warning) => warnings.push(warning), { onEntrants });
+  return [...lines, ...warnings];
+}
+
+test("a class folder gives an entrant for each source and folder, and says what it passed over", async () => {
   const litter = [".DS_Store", "__MACOSX/._Ann.cpp", "._Ann.cpp", "Ann Lee.cpp~", "tests/1.in", "marks.xlsx"];
-  const work = ["Ann Lee.cpp", "Zoe\u0308.java", "sam.c", "sam.py", "Bo/a.cpp", "Bo/gen.py", "Cy/main.py", "Cy/old.c"];
-  const folder = folderWith(empty(...litter, ...work, "Di/essay.docx"));
-  const warnings = [];
-  const entrants = findEntrants([], folder, [join(folder, "tests")], (warning) => warnings.push(warning));
-  expect(entrants.map(({ name, submission }) => `${name}: ${submission.language?.name}`)).toEqual([
-    ...["Ann Lee: C++", "Bo: C++", "Cy: Python", "Di: undefined"],
-    ...["sam.c: C", "sam.py: Python", "Zoë: Java"],
+  const work = ["Ann Lee.cpp", "Zoe\u0308.java", "sam.c", "sam.py", "Bo/a.cpp", "Bo/.vscode/b.cpp", "Di/essay.docx"];
+  const folder = folderWith({ ...empty(...litter, ...work, "Ed.rar"), "Bo.zip": zipOf(empty("c.cpp")) });
+  expect(await rollIn(folder, [join(folder, "tests")])).toEqual([
+    ...["Ann Lee: Ann Lee.cpp", "Bo: Bo/a.cpp,Bo.zip/c.cpp | Bo/.vscode", "Di: essay.docx", "Ed: Ed.rar"],
+    ...["sam.c: sam.c", "sam.py: sam.py", "Zoë: Zoe\u0308.java", expect.stringMatching(/passed over marks.xlsx: /)],
   ]);
-  expect(warnings.join("\n")).toMatch(
-    /passed over marks.xlsx: .*\n.*Bo: built as C\+\+, without gen.py\n.*without old.c$/,
-  );
-});
-
-test.runIf(ON_LINUX)("a name and a text that are not UTF-8 are read", () => {
-  const folder = folderWith();
-  writeFileSync(Buffer.concat([Buffer.from(folder), Buffer.from("/Renée.py", "latin1")]), "# café", "latin1");
-  const [{ submission }] = findEntrants([], folder, [], expect.unreachable);
-  expect(readSources(submission)).toEqual([{ name: "main.py", text: "# café" }]);
-});
-
-test.runIf(ON_LINUX)("a script that can run by itself stays a command", () => {
-  const script = join(folderWith({ "a.py": "#!/usr/bin/env pypy3\n" }), "a.py");
-  expect(entrantFor(script, expect.unreachable).submission.language.name).toBe("Python");
-  chmodSync(script, 0o755);
-  expect(entrantFor(script, expect.unreachable).submission).toBeUndefined();
 });
 
 test.each([
-  ["public class A { public static void main(String[] a) {} }", "A.java", "A"],
-  ["package a.b; class H {} class A { static public void main(String... a) {} }", "main.java", "a.b.A"],
   [
-    "// public class X {\npublic final class A { char c = '{'; String s = \"}\"; static class B { void main() {} } }",
-    "A.java",
-    "A$B",
+    "Moodle",
+    [
+      "Al Ash_1_assignsubmission_file/a.py",
+      "Al Ash_1_assignsubmission_onlinetext/t.html",
+      "Al Ash_2_assignsubmission_file_b.c",
+    ],
+    ["Al Ash: a.py,t.html", "Al Ash (2): b.c"],
   ],
-  ["class T { void main() {} } public class A { void main() {} }", "A.java", "A"],
-])("Java's file and main class are read from %s", (text, file, main) => {
-  expect(arrangeJava(sources({ "main.java": text }))).toMatchObject({ compiled: [file], main });
+  [
+    "Canvas",
+    ["ashal_1_90_a.cpp", "ashal_1_91_turn-2.h", "birchbo_LATE_2_92_my_file.py", "cedarcy_3_text.html"],
+    ["ashal: a.cpp,turn.h", "birchbo: my_file.py", "cedarcy: text.html"],
+  ],
+  [
+    "Blackboard",
+    [
+      ...["Lab_3_a_ash_attempt_2026-03-02-09-15-00_old.py", "Lab_3_a_ash_attempt_2026-03-04-09-15-00_new.py"],
+      ...["Lab_3_bo_attempt_2026-03-02-09-15-00_b.c", "Lab_3_bo_attempt_2026-03-02-09-15-00.txt"],
+    ],
+    ["a_ash: new.py | Lab_3_a_ash_attempt_2026-03-02-09-15-00_old.py", "bo: b.c,receipt.txt"],
+  ],
+])("%s's download has each student once, zipped or not", async (_, names, roll) => {
+  const zipped = join(folderWith({ "download.zip": zipOf(empty(...names)) }), "download.zip");
+  for (const path of [folderWith(empty(...names)), zipped]) expect(await rollIn(path)).toEqual(roll);
 });
 
-test("a C folder is its main file with the parts that nothing includes", () => {
-  const files = { "main.c": '#include "b.c"\nint main()\n{}', "a.c": "", "b.c": "", "gen.c": "int main() {}" };
-  expect(arrangeCompiled(sources(files)).compiled).toEqual(["main.c", "a.c"]);
-  expect(() => arrangeCompiled(sources({ "v1.c": "main(){}", "v2.c": "main(){}" }))).toThrow(/any of v1.c, v2.c/);
+test("a lone folder is a class if two of those in it answer", async () => {
+  const repositories = { "lab-submissions/lab-al/a.js": ANSWERS, "lab-submissions/lab-bo-b/b.js": ANSWERS };
+  expect(await rollIn(folderWith(repositories))).toEqual(["al: a.js", "bo-b: b.js"]);
+  expect(await rollIn(folderWith({ "x.zip": zipOf({ "a/b/al.js": ANSWERS, "a/b/bo.js": ANSWERS }) }))).toHaveLength(2);
+  expect(await rollIn(folderWith({ "al/main.js": "require('./turn.js')", "al/turn.js": ANSWERS }))).toEqual([
+    "al: main.js,turn.js",
+    expect.stringContaining("is taken as one entrant's work"),
+  ]);
+});
+
+test("a zip's bad names, depth and size are its owner's trouble alone", async () => {
+  const deep = zipOf({ "2.zip": zipOf({ "3.zip": zipOf({ "4.zip": zipOf(empty("a.c")) }) }) });
+  const large = zipOf(Object.fromEntries([1, 2, 3].map((name) => [`${name}.c`, Buffer.alloc(19e6)])));
+  const folder = folderWith({
+    "a.zip": zipOf(empty("../../out.c", "/in.c")),
+    "b.zip": deep,
+    "c.zip": "junk",
+    "d.zip": large,
+  });
+  const entrants = await findEntrants([], folder, [], expect.unreachable);
+  expect(entrants.map(({ submission }) => submission.files.map(({ name, trouble }) => trouble ?? name))).toEqual([
+    ["its name leads out of the zip", "in.c"],
+    ["zips may lie at most 3 deep"],
+    ["it is not a zip, or is damaged"],
+    ["1.c", "2.c", "its zip unpacks to too much"],
+  ]);
+});
+
+test.runIf(ON_LINUX)("a name that is not UTF-8 is read", async () => {
+  const folder = folderWith();
+  writeFileSync(Buffer.concat([Buffer.from(folder), Buffer.from("/Renée.py", "latin1")]), "pass");
+  const [{ submission }] = await findEntrants([], folder, [], expect.unreachable);
+  expect(String(submission.files[0].read())).toBe("pass");
+});
+
+test.runIf(ON_LINUX)("a script that can run by itself stays a command", async () => {
+  const script = join(folderWith({ "a.py": "#!/usr/bin/env pypy3\n" }), "a.py");
+  expect((await entrantFor(script)).submission).toBeDefined();
+  chmodSync(script, 0o755);
+  expect((await entrantFor(script)).submission).toBeUndefined();
+});
+
+test.each([
+  ["public class A { public static void main(String[] a) {} }", "A", "A"],
+  ["package a.b; class H {} class A { static public void main(String... a) {} }", undefined, "a.b.A"],
+  [
+    "// public class X {\npublic final class A { char c = '{'; String s = \"}\"; static class B { void main() {} } }",
+    "A",
+    "A$B",
+  ],
+  ["class T { void main() {} } public class A { void main() {} }", "A", "A"],
+])("Java's public type and main class are read from %s", (text, type, main) => {
+  const { publicType, mainClasses } = outline({ file: "main.java", bytes: Buffer.from(text) });
+  expect([publicType, mainClasses[0]]).toEqual([type, main]);
 });

@@ -45,7 +45,7 @@ function programEntrant(program: Program | undefined, options: ProgramOptions): 
   const { timeLimit = TASK_LIMITS.timeLimit, memoryLimit, signal } = options;
   return async (instance) => {
     if (program === undefined) return undefined;
-    const { stdout, ...result } = await attempt(program, instance, { timeLimit, memoryLimit, signal });
+    const { stdout, readStdin: _, ...result } = await attempt(program, instance, { timeLimit, memoryLimit, signal });
     return { ...result, output: Buffer.from(stdout.subarray(0, OUTPUT_KEPT)).toString() };
   };
 }
@@ -61,7 +61,7 @@ export async function withPrograms<Result>(
   const warnings = commands.length > 0 ? await memoryWarnings(memoryLimit) : [];
   const warn = (warning: string): void => void warnings.push(warning);
   if (memoryLimit !== undefined && commands.length < programs.length) warn(NO_MEMORY_LIMIT);
-  const found = await Promise.all(commands.map((command) => entrantFor(command, warn)));
+  const found = await Promise.all(commands.map(entrantFor));
   return withBuilt(found, { timeLimit, memoryLimit, signal, warn }, (built) => {
     const ready = programs.map((given): Ready => {
       if (typeof given !== "string") return { entrant: functionEntrant(given, options) };

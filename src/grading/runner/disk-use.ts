@@ -21,8 +21,8 @@ function freeBytes(folder: string): number {
 }
 
 /** Call before blaming anyone for a failure that a full disk would explain. */
-export function refuseFullDisk(folder: string): void {
-  if (freeBytes(folder) < LEAST_FREE_BYTES) throw new OutputError(folder, "the disk is full");
+export function refuseFullDisk(folder: string, leastBytes: number = LEAST_FREE_BYTES): void {
+  if (freeBytes(folder) < leastBytes) throw new OutputError(folder, "the disk is full");
 }
 
 /** How much one run may write, if it works in these folders. */

@@ -1,5 +1,3 @@
-import type { SourceFile } from "./project.js";
-
 const HEADERS = `algorithm any array atomic bit bitset cassert cctype cfloat charconv chrono cinttypes climits cmath
   compare complex concepts csignal cstdarg cstddef cstdint cstdio cstdlib cstring ctime deque exception forward_list
   fstream functional iomanip iostream iterator limits list map memory mutex numbers numeric optional queue random ranges
@@ -7,7 +5,7 @@ const HEADERS = `algorithm any array atomic bit bitset cassert cctype cfloat cha
   valarray variant vector`.split(/\s+/);
 
 /** Most contestants include this header of GCC's. It is found only where the compiler lacks its own, as on macOS. */
-export const STANDARD_HEADER: SourceFile = {
+export const STANDARD_HEADER = {
   name: "bits/stdc++.h",
   text: HEADERS.map((name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`).join(""),
 };

@@ -1,34 +1,41 @@
-// Reading what an entrant handed in: one source file, or a folder.
-import { isUtf8 } from "node:buffer";
+// What an entrant handed in, as files that may lie on disk or in a zip.
 import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, extname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { ifPossible, isFolder, onDisk } from "../../node/files/file-identity.js";
 import { unreadable } from "../../node/files/unreadable.js";
-import { decode } from "../../problem/text/decode.js";
-import type { Warn } from "../../solver/result.js";
+import { reasonOf } from "../../support/errors.js";
 import { inNaturalOrder } from "../../testsets/find/folders.js";
 import { isLitter } from "../../testsets/find/naming.js";
-import { LANGUAGES, type Language, languageOf } from "./languages.js";
-import type { SourceFile } from "./project.js";
+import type { ZipAllowance } from "./unzip.js";
 
 export interface SubmittedFile {
-  readonly path: string;
-  /** Its path within the submission, with forward slashes. */
+  /** Its path within the submission, with forward slashes. A zip counts as a folder. */
   readonly name: string;
+  /** The file on disk that is it, or holds it. */
+  readonly path: string;
+  /** Throws if it cannot be read. Undefined for something that is not looked at. */
+  readonly read: (() => Uint8Array) | undefined;
+  /** Why it could not be looked at. */
+  readonly trouble?: string;
 }
 
 export interface Submission {
-  /** Undefined for a folder without a source file. */
-  readonly language: Language | undefined;
-  readonly sources: readonly SubmittedFile[];
-  /** Headers, and whatever else the folder holds. */
-  readonly others: readonly SubmittedFile[];
+  readonly files: readonly SubmittedFile[];
+  /** The folder in which the files lie under their names, if they do. */
+  readonly home?: string;
+  /** Whether it is one file, which may use others that lie beside it. */
+  readonly isLone?: boolean;
 }
 
-/** Hidden files, editors' backups, and the folders of build tools, which may hold sources that are not the entrant's. */
-const NOT_SUBMITTED = /^(\..*|.*~|#.*#|__pycache__|node_modules|venv|target|CMakeFiles|cmake-build-.*)$/;
+/** Hidden files, editors' backups, and the folders of tools, which may hold sources that are not the entrant's. */
+const NOT_SUBMITTED =
+  /^(\..*|.*~|#.*#|__pycache__|node_modules|venv|site-packages|target|CMakeFiles|cmake-build-.*|tempCodeRunnerFile\..*)$/;
+/** No source or header is so large, and every file is copied to be built. */
+const LARGEST_FILE_BYTES = 20e6;
 
+export const isLeftOut = (name: string): boolean => isLitter(name) || NOT_SUBMITTED.test(name);
 export const isFile = (path: string): boolean => ifPossible(() => statSync(onDisk(path)).isFile()) ?? false;
+export const isZip = (name: string): boolean => /\.zip$/i.test(name);
 
 function reading<Result>(path: string, operation: (path: string | Buffer) => Result): Result {
   try {
@@ -38,53 +45,35 @@ function reading<Result>(path: string, operation: (path: string | Buffer) => Res
   }
 }
 
-export const namesIn = (folder: string): string[] =>
-  inNaturalOrder(reading(folder, (path) => readdirSync(path))).filter(
-    (name) => !isLitter(name) && !NOT_SUBMITTED.test(name),
-  );
+export const namesIn = (folder: string): string[] => inNaturalOrder(reading(folder, (path) => readdirSync(path)));
 
-/** Links to folders are not followed, as they may lead back up. */
-function filesUnder(folder: string, prefix = ""): SubmittedFile[] {
-  return namesIn(folder).flatMap((name) => {
-    const path = join(folder, name);
-    if (reading(path, (file) => lstatSync(file)).isDirectory()) return filesUnder(path, `${prefix}${name}/`);
-    return isFile(path) ? [{ path, name: prefix + name }] : [];
-  });
+/** The file at `path`, or those within it. Links to folders within it are not followed, as they may lead back up. */
+export async function filesAt(path: string, name: string, allowance: ZipAllowance): Promise<SubmittedFile[]> {
+  const passedOver = (trouble?: string): SubmittedFile[] => [{ name, path, read: undefined, trouble }];
+  const read = (): Uint8Array => reading(path, (file) => readFileSync(file));
+  try {
+    if (isFolder(path)) {
+      const files: SubmittedFile[] = [];
+      for (const inner of namesIn(path)) {
+        const [innerPath, innerName] = [join(path, inner), name ? `${name}/${inner}` : inner];
+        const isLink = isFolder(innerPath) && lstatSync(onDisk(innerPath)).isSymbolicLink();
+        if (isLeftOut(inner) || isLink) files.push({ name: innerName, path: innerPath, read: undefined });
+        else files.push(...(await filesAt(innerPath, innerName, allowance)));
+      }
+      return files;
+    }
+    const stats = reading(path, (file) => statSync(file));
+    if (!stats.isFile()) return passedOver("it is not a file");
+    if (isZip(path)) return await (await import("./unzip.js")).filesInZip({ name, path }, read(), allowance);
+    return stats.size > LARGEST_FILE_BYTES ? passedOver() : [{ name, path, read }];
+  } catch (error) {
+    return passedOver(reasonOf(error).replace(`${path}: `, ""));
+  }
 }
 
-/** Of several languages in a folder, that of a file called main is taken, or else the first: scripts are often tools. */
-export function findSubmission(path: string, warn: Warn): Submission {
-  const files = isFolder(path) ? filesUnder(path) : [{ path, name: basename(path) }];
-  const firstLanguageIn = (some: readonly SubmittedFile[]): Language | undefined =>
-    LANGUAGES.find((language) => some.some(({ name }) => languageOf(name) === language));
-  const language =
-    firstLanguageIn(files.filter(({ name }) => /(^|\/)main\.[^/]*$/i.test(name))) ?? firstLanguageIn(files);
-  const sources = files.filter(({ name }) => language && languageOf(name) === language);
-  const others = files.filter((file) => !sources.includes(file));
-  const unused = others.map(({ name }) => name).filter(languageOf);
-  if (unused.length > 0) warn(`${path}: built as ${language?.name}, without ${unused.join(", ")}`);
-  return { language, sources, others };
-}
-
-export const readBytes = ({ path }: SubmittedFile): Uint8Array => reading(path, (file) => readFileSync(file));
-
-/** Editors on Windows save UTF-16, a byte order mark or a code page, each of which some compiler refuses. */
-function textOf(file: SubmittedFile): string {
-  const bytes = Buffer.from(readBytes(file));
-  const isUtf16 = bytes.length >= 2 && [0xfeff, 0xfffe].includes(bytes.readUInt16LE());
-  if (!isUtf16 && !isUtf8(bytes)) return bytes.toString("latin1");
-  return [...decode({ name: file.path, chunks: [bytes] })].join("").replace(/^\ufeff/, "");
-}
-
-/**
- * As on a judge, a lone source is built as main.cpp, main.py and so on. Its own name could be anything, even that of
- * a module which it imports.
- */
-export function readSources({ language, sources }: Submission): SourceFile[] {
-  return sources.map((file) => {
-    const extension = extname(file.name);
-    const known = language?.extensions.includes(extension) ? extension : extension.toLowerCase();
-    const stem = sources.length === 1 ? file.name.replace(/[^/]+$/, "main") : file.name.slice(0, -extension.length);
-    return { name: stem + known, text: textOf(file) };
-  });
+/** A source file, a folder or a zip. */
+export async function submissionAt(path: string, allowance: ZipAllowance): Promise<Submission> {
+  if (isFolder(path)) return { files: await filesAt(path, "", allowance), home: path };
+  const files = await filesAt(path, basename(path), allowance);
+  return isZip(path) ? { files } : { files, home: dirname(path), isLone: true };
 }

@@ -78,5 +78,5 @@ test.skipIf(lacks("gcc"))("crosscheck builds a source, and fails one that does n
   });
   expect(report).toMatchObject({ passed: true, build: { language: "C" } });
   const { status, stdout } = cli(["crosscheck", "--program", "typo.c"], { cwd });
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/^build: gcc .*\ncompile-error:\n {2}\| main.c:1/)]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^build: gcc [^|]*\ncompile-error:\n {2}\| main.c:1/)]);
 });
