@@ -45,3 +45,8 @@ export function lostMarks(sheet: Sheet, marks: readonly number[]): LostMarks[] {
     .filter(({ lost }) => lost > 0)
     .sort((a, b) => b.lost - a.lost);
 }
+
+export function describeLoss({ shape, marks, lost, toFaults }: LostMarks): string {
+  const faults = toFaults > 0 ? `, ${toFaults === lost ? "all" : toFaults.toFixed(1)} of them to faults` : "";
+  return `${lost.toFixed(1)} of ${marks.toFixed(1)} on ${shape}${faults}`;
+}

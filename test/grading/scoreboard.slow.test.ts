@@ -10,7 +10,7 @@ import { AMPLE, ON_LINUX } from "./programs.js";
 
 const MARKUP = "</script><img src=x onerror=alert(1)>$&";
 const [RIGHT, WEAK] = ["echo 0 1 2 2", "echo 0 0 0 1"];
-const HOSTILE = `echo '${MARKUP}' >&2; exit 1 # ${"W".repeat(200)}`;
+const HOSTILE = `echo '\x1b[31m${MARKUP}' >&2; exit 1 # ${"W".repeat(200)}`;
 const PROGRAMS = [HOSTILE, ...Array(28).fill(WEAK), RIGHT];
 
 describe.skipIf(!ON_LINUX || lacksBrowser)("a scoreboard of 30 entrants", () => {
@@ -48,6 +48,27 @@ describe.skipIf(!ON_LINUX || lacksBrowser)("a scoreboard of 30 entrants", () => 
     const colours = await page.$$eval("#cases td button", (all) => all.map((one) => getComputedStyle(one).background));
     expect([colours.length, new Set(colours).size]).toEqual([30 * 9, 3]);
     expect(readFileSync(html, "utf8")).not.toContain(folder);
+  });
+
+  test("tells a coach the means, the hardest cases and where marks went, on paper too", async () => {
+    const page = await open(700);
+    expect(await page.locator("#ranking thead th").allTextContents()).toContain("Total\nof 100");
+    expect(await page.locator("#cases tfoot td").allTextContents()).toEqual(["3", ...Array(8).fill("0")]);
+    expect(await page.textContent("#hardest li")).toMatch(/^10-.*a mean of 0.0; 30 entrants failed/);
+    expect(await page.textContent("#losses td")).toMatch(/ of .* on few .* all of them to faults/);
+    await page.emulateMedia({ media: "print" });
+    expect(await page.locator("#on-paper thead th:visible").last().textContent()).toBe("17-periodic 12x120");
+  });
+
+  test("has a key in the picture's colours, in dark mode too", async () => {
+    const page = await open();
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.locator("#cases td button").first().click();
+    const key = await page.$$eval("#key i", (all) => all.map((one) => getComputedStyle(one).backgroundColor));
+    const drawn = await page.$$eval("#answers svg *", (all) =>
+      all.flatMap((one) => [getComputedStyle(one).fill, getComputedStyle(one).stroke]),
+    );
+    expect(drawn).toEqual(expect.arrayContaining(key));
   });
 
   test("is read by keyboard alone", async () => {

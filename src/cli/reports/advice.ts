@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { STANDARD_ARGUMENTS } from "../../generate/standard-set.js";
 import { FAULTS } from "../../grading/attempt.js";
 import type { GradedCase } from "../../grading/grade-sheet.js";
-import type { LostMarks } from "../../grading/lost-marks.js";
+import { describeLoss, type LostMarks } from "../../grading/lost-marks.js";
 import type { RankedGrade } from "../../grading/ranking.js";
 import { sum } from "../../grading/statistics.js";
 import { plural, printable } from "../../support/errors.js";
@@ -82,10 +82,7 @@ export function describeLostMarks(programs: readonly RankedGrade[]): string {
   const lines = shapes
     .sort((a, b) => b.lost - a.lost)
     .slice(0, SHAPES_LISTED)
-    .map(({ shape, marks, lost, toFaults }) => {
-      const faults = toFaults > 0 ? `, ${toFaults === lost ? "all" : toFaults.toFixed(1)} of them to faults` : "";
-      return `  ${lost.toFixed(1)} of ${marks.toFixed(1)} on ${shape}${faults}\n`;
-    });
+    .map((loss) => `  ${describeLoss(loss)}\n`);
   return lines.length > 0 ? `most marks lost${programs.length > 1 ? ", on average" : ""}:\n${lines.join("")}` : "";
 }
 

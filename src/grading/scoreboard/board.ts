@@ -3,6 +3,8 @@ import type { Answer } from "../../problem/instance.js";
 
 export interface BoardCase {
   readonly name: string;
+  /** For a heading: short, and with its size. */
+  readonly label: string;
   /** The instance, as `encodeContents` packs it. */
   readonly contents: string;
   readonly greedy: number;
@@ -25,10 +27,14 @@ export interface BoardRun {
 
 export interface BoardEntrant {
   readonly name: string;
+  /** Short, and unlike any other. */
+  readonly label: string;
   readonly rank: number;
   /** The subtasks' scores and then the total, in words. */
   readonly scores: readonly string[];
   readonly faults: string;
+  /** Where most of the marks went, in words. */
+  readonly losses: readonly string[];
   /** For each case, each time that it was run. */
   readonly runs: readonly (readonly BoardRun[])[];
 }

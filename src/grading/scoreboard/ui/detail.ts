@@ -6,7 +6,7 @@ import { describeSize } from "../../../render/draw.js";
 import { formatScore } from "../../../scoring/check.js";
 import type { BoardCase, BoardRun } from "../board.js";
 import { element, nameOf } from "./elements.js";
-import { pictureOf } from "./picture.js";
+import { keyToPictures, pictureOf } from "./picture.js";
 
 const figure = (heading: string, remark: (Node | string)[], body: Node): HTMLElement =>
   element("figure", {}, element("figcaption", {}, element("b", {}, heading), element("p", {}, ...remark)), body);
@@ -16,7 +16,7 @@ function figureOf(instance: Instance, { verdict, score, use, answer, message = "
     const heading = `This answer lines up ${answer.aligned}, and scores ${formatScore(score)}`;
     return figure(heading, [`${verdict}, ${use}`], pictureOf(instance, answer.rotations));
   }
-  const source = verdict === "compile-error" ? "The compiler's first lines:" : "Its stderr:";
+  const source = verdict === "compile-error" ? "What the compiler said:" : "Its stderr:";
   const quoted = stderr ? [element("p", {}, source), element("pre", { tabIndex: 0 }, stderr)] : [];
   return figure(`No valid answer: ${verdict}`, [use], element("div", {}, message, ...quoted));
 }
@@ -31,12 +31,17 @@ export function showDetail(entrant: string, item: BoardCase, runs: readonly Boar
   function show(repeat: number): void {
     for (const [other, button] of buttons.entries()) button.ariaPressed = String(other === repeat);
     byId("answers").replaceChildren(figureOf(instance, runs[repeat]), best);
+    // A crash is at the end of stderr, and a compiler's first error at the start.
+    const quoted = byId("answers").querySelector("pre");
+    if (quoted && runs[repeat].verdict !== "compile-error") quoted.scrollTop = quoted.scrollHeight;
   }
   byId("detail-heading").replaceChildren(nameOf(entrant), " on ", nameOf(item.name));
   byId("detail-case").replaceChildren(`${describeSize(instance)}. The simple solution lines up ${item.greedy}.`);
   byId("repeats").replaceChildren(...buttons);
   byId("repeats").hidden = runs.length === 1;
-  // The worst run is the one that needs explaining.
-  show(runs.findIndex((run) => runs.every((other) => other.score >= run.score)));
+  byId("key").replaceChildren(...keyToPictures());
   byId<HTMLDialogElement>("detail").showModal();
+  // The worst run is the one that needs explaining.
+  const ranks = runs.map(({ answer, score }) => (answer ? score : -1));
+  show(ranks.indexOf(Math.min(...ranks)));
 }

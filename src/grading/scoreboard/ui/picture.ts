@@ -24,18 +24,18 @@ function asGrid(instance: Instance, rotations: readonly number[], aligned: Reado
   const canvas = element("canvas", { width: columns.length - 1, height: rows.length - 1 });
   canvas.style.height = `${Math.min(MOST_CELLS, ROW_PIXELS * canvas.height)}px`;
   const pen = penOf(canvas);
-  const style = getComputedStyle(document.body);
+  canvas.style.background = COLOURS.hole;
   function shade(fractions: Iterable<number>, colour: string, top: number, height: number): void {
-    pen.fillStyle = style.getPropertyValue(colour);
+    pen.fillStyle = colour;
     for (const [column, fraction] of [...fractions].entries()) {
       pen.globalAlpha = fraction;
       pen.fillRect(column, top, 1, height);
     }
   }
   for (let row = 0; row < canvas.height; row++)
-    shade(solidFractions(instance, rotations, rows.subarray(row), columns), "--solid", row, 1);
+    shade(solidFractions(instance, rotations, rows.subarray(row), columns), COLOURS.solid, row, 1);
   const open = alignedFractions((position) => aligned.has(position), columns);
-  shade(open, "--aligned", 0, canvas.height);
+  shade(open, COLOURS.aligned, 0, canvas.height);
   const key = "Each row is a wheel, unrolled. Where cells are too small to draw, shades are in proportion.";
   return element("div", { title: key }, canvas);
 }
@@ -44,4 +44,14 @@ export function pictureOf(instance: Instance, rotations: readonly number[]): HTM
   const aligned = new Set(alignedPositions(instance, rotations));
   const picture = (chooseLayout(instance) === "rings" ? asRings : asGrid)(instance, rotations, aligned);
   return Object.assign(picture, { role: "img", ariaLabel: `The wheels turned, with ${aligned.size} holes lined up` });
+}
+
+/** Pictures keep their colours in dark mode, and so must their key. */
+export function keyToPictures(): HTMLElement[] {
+  const meanings = { hole: COLOURS.hole, solid: COLOURS.solid, "hole in every wheel": COLOURS.aligned };
+  return Object.entries(meanings).map(([meaning, colour]) => {
+    const swatch = element("i", {});
+    swatch.style.background = colour;
+    return element("li", {}, swatch, meaning);
+  });
 }
