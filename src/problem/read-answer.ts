@@ -24,12 +24,12 @@ export class WrongCountError extends InputError {
 /** Collects the numbers of an answer, however its text was split into words, and checks them against the instance. */
 export class AnswerReader implements WordSink {
   readonly characterLimit: number;
-  private readonly numbers: number[] = [];
+  protected readonly numbers: number[] = [];
   private outOfRange: OutOfRangeError | undefined;
   private line = 1;
 
   constructor(
-    private readonly instance: Instance,
+    protected readonly instance: Instance,
     private readonly name: string,
   ) {
     this.characterLimit = SPARE_CHARACTERS + 200 * instance.wheels;
@@ -81,9 +81,24 @@ export class AnswerReader implements WordSink {
   }
 }
 
+/** MiniZinc follows each solution with a line of dashes, and a proved last one with equals signs. The last counts. */
+class SolverOutputReader extends AnswerReader {
+  private isAfterSolution = false;
+
+  override word(text: string, line: number): void {
+    if (/^(-{10}|={10})$/.test(text) && this.numbers.length > this.instance.wheels) {
+      this.isAfterSolution = true;
+      return;
+    }
+    if (this.isAfterSolution) this.numbers.length = 0;
+    this.isAfterSolution = false;
+    super.word(text, line);
+  }
+}
+
 export function answerFrom(instance: Instance, source: Source): Answer {
   checkInstance(instance);
-  const reader = new AnswerReader(instance, source.name);
+  const reader = new SolverOutputReader(instance, source.name);
   return scanWords(source, reader, ({ lastWordLine }) => {
     if (lastWordLine === 0) throw new InputError(source.name, 1, "the file is empty");
     return reader.finish();
