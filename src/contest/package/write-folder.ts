@@ -13,20 +13,41 @@ import {
 import { dirname, join } from "node:path";
 import { ifPossible, isFolder, targetOf } from "../../node/files/file-identity.js";
 import { writing } from "../../node/files/write-file.js";
-import { OutputError } from "../../support/errors.js";
+import { codeOf, OutputError } from "../../support/errors.js";
 import type { PackageFile } from "./common-files.js";
 
 const nearestExisting = (path: string): string => (existsSync(path) ? path : nearestExisting(dirname(path)));
+
+const DRAFT_NAME = /^\.lucky-wheels-(\d+)-\w+\.tmp$/;
+
+/** Removes the drafts of runs that were killed. */
+function clearDrafts(folder: string): void {
+  for (const name of ifPossible(() => readdirSync(folder)) ?? []) {
+    const pid = Number(DRAFT_NAME.exec(name)?.[1]);
+    const isDead = pid > 0 && isFolder(join(folder, name)) && !isAlive(pid);
+    if (isDead) ifPossible(() => rmSync(join(folder, name), { recursive: true }));
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    // This sends no signal, and only asks.
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
 
 /** Refuses a path unless it is free or an empty folder, and can be written. */
 export function checkVacant(path: string): void {
   const target = targetOf(path);
   const nearest = nearestExisting(target);
   if (!isFolder(nearest)) throw new OutputError(path, "a file is in the way");
+  clearDrafts(nearest);
   writing(path, () => {
-    if (nearest === target && readdirSync(target).length > 0) {
-      throw new OutputError(path, "the folder is not empty: remove it, or name a new one");
-    }
+    const names = nearest === target ? readdirSync(target) : [];
+    const hidden = names.every((name) => name.startsWith(".")) ? `, as it holds ${names[0]}` : "";
+    if (names.length > 0) throw new OutputError(path, `the folder is not empty${hidden}: remove it, or name a new one`);
     accessSync(nearest, constants.W_OK);
   });
 }
