@@ -94,7 +94,7 @@ describe.skipIf(lacks("g++"))("the C++ solutions", () => {
 
   test("each program has the score on the standard set that the editorial gives it", async () => {
     const table = [...readFileSync("docs/editorial.md", "utf8").matchAll(/^\| `(\w+\.cpp)` .*\| +([\d.]+) \|$/gm)];
-    expect(table).toHaveLength(5);
+    expect(table).toHaveLength(6);
     const cases = standardSet();
     const greedy = await Promise.all(cases.map(async ({ instance }) => (await greedyOn(instance)).aligned));
     for (const [, file, stated] of table) {

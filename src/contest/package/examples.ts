@@ -70,6 +70,7 @@ const EXAMPLES: readonly [file: string, summary: string, expectation: (test: Tes
   ["small_exact.cpp", `optimal for s <= ${SMALL_SUBTASK.segments}, and simple beyond`, exactIfSmall(likeSimple)],
   ["hill_climb.cpp", "hill-climbing from the simple solution", atLeastSimple],
   ["beam.cpp", "beam search", atLeastSimple],
+  ["belief.cpp", "belief propagation", atLeastSimple],
   [MODEL_FILE, "the model solution", exactIfSmall(atLeastSimple)],
   ["simple.py", "the simple solution in Python", likeSimple],
   ["wrong.cpp", "wrong on purpose: it turns the wheels anticlockwise", turningBackwards],

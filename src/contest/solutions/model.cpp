@@ -4,7 +4,8 @@
 // some rotation keeps all its solids off it. The task is to find the largest pattern that every wheel fits.
 //
 // For s <= 20 we try every pattern, so the answer is optimal. Beyond that, beam search and belief propagation each get
-// a trial, and the one that does better gets the work that is left. Hill-climbing polishes all their results.
+// a trial, and the one that does better gets the work that is left. Hill-climbing polishes all their results. For s <= 64,
+// half of the work goes to swapping positions in and out of a pattern. Read belief.cpp before the version here.
 //
 // One input always gives one answer, on any machine: work is counted instead of timed, all arithmetic is on integers,
 // and no result depends on how the standard library breaks ties or draws random numbers.
@@ -21,6 +22,7 @@
 #include <numeric>
 #include <random>
 #include <set>
+#include <tuple>
 #include <vector>
 
 using std::vector;
@@ -31,13 +33,14 @@ using Work = long long;         // In steps of about a nanosecond.
 const Work WORK_LIMIT = 580'000'000;
 const double SAFETY_SECONDS = 1.7;
 const int MOST_EXACT_SEGMENTS = 20;
+const int MOST_MASK_SEGMENTS = 64;
 
 int wheels, segments;
 vector<Positions> solids;  // For each wheel, where its solids are before it is turned.
 Rotations bestRotations;
 int bestValue = -1;
 int ceiling;  // No answer can beat the wheel with the fewest holes.
-Work work = 0;
+Work work = 0;  // Each loop adds roughly what it was measured to take. Only the sharing of time depends on that.
 long long spareBytes = 18'000'000;  // What a method may use, once main has taken off what the input needs.
 std::mt19937_64 randomBits(1);
 
@@ -69,7 +72,21 @@ vector<int> shuffledWheels() {
 using Mask = uint64_t;  // Bit p stands for position p.
 
 Mask turned(Mask mask, int rotation) {
-  return (mask << rotation | mask >> (segments - rotation)) & ((Mask(1) << segments) - 1);
+  return rotation == 0 ? mask : (mask << rotation | mask >> (segments - rotation)) & ~Mask(0) >> (64 - segments);
+}
+
+Mask maskOf(const Positions& positions) {
+  Mask mask = 0;
+  for (int position : positions) mask |= Mask(1) << position;
+  return mask;
+}
+
+Positions positionsOf(Mask mask) {
+  Positions positions;
+  for (int position = 0; position < segments; position++) {
+    if (mask >> position & 1) positions.push_back(position);
+  }
+  return positions;
 }
 
 bool fits(Mask wheel, Mask pattern) {
@@ -87,18 +104,13 @@ bool isLeastOfItsTurns(Mask pattern) {
 }
 
 Positions largestPattern() {
-  vector<Mask> masks(wheels);
-  for (int wheel = 0; wheel < wheels; wheel++) {
-    for (int solid : solids[wheel]) masks[wheel] |= Mask(1) << solid;
-  }
+  vector<Mask> masks;
+  for (const Positions& wheel : solids) masks.push_back(maskOf(wheel));
   Positions best;
   for (Mask pattern = 1; pattern < Mask(1) << segments; pattern++) {
     // A wheel that fits a pattern fits every turn of it, so one of those turns is enough to try.
     if (!isLeastOfItsTurns(pattern)) continue;
-    Positions positions;
-    for (int position = 0; position < segments; position++) {
-      if (pattern >> position & 1) positions.push_back(position);
-    }
+    Positions positions = positionsOf(pattern);
     if (positions.size() <= best.size()) continue;
     auto misfit = std::find_if(masks.begin(), masks.end(), [&](Mask wheel) { return !fits(wheel, pattern); });
     // A wheel that refuses one pattern is likely to refuse the next, so it moves to the front.
@@ -122,7 +134,8 @@ struct Ring {
 
   // sums[shift] = the sum of the numbers at offset + shift, over all the offsets. Most of the time goes here.
   void sumAtEveryShift(const Positions& offsets, vector<int>& sums) const {
-    const size_t BATCH = 255;  // Few enough offsets that no lane overflows.
+    // No lane can overflow, whatever the numbers are: 255 flags fit a byte, and 255 costs of 255 fit 16 bits.
+    const size_t BATCH = 255;
     sums.assign(segments + BLOCK, 0);
     for (size_t first = 0; first < offsets.size(); first += BATCH) {
       size_t last = std::min(first + BATCH, offsets.size());
@@ -267,6 +280,65 @@ int climb(const Rotations& rotations) {
   return value;
 }
 
+// ---- Swapping positions ----
+
+// Holds a pattern of one position more than the best answer, and swaps positions until every wheel fits it. A wheel
+// gains weight for each step in which it does not fit, so that the search cannot stay stuck on the same few.
+void swapPositions(Work effort) {
+  const int REST = 3;  // A position that has just moved stays where it is for this many steps.
+  if (8LL * wheels * segments > spareBytes) return;
+  vector<Mask> turns;  // Each wheel at each rotation.
+  for (const Positions& wheel : solids) {
+    for (int rotation = 0; rotation < segments; rotation++) turns.push_back(turned(maskOf(wheel), rotation));
+  }
+  vector<long long> weights(wheels, 1), movedAt(segments, -REST), harm(segments);
+  Mask pattern = maskOf(Stack(bestRotations, wheels).open());
+  long long step = 0;
+  auto charge = [&](Mask positions, long long weight) {
+    for (; positions != 0; positions &= positions - 1) harm[__builtin_ctzll(positions)] += weight, work += 3;
+  };
+  // Of the positions `among`, moves the one that does least harm; of equal ones, the one that has rested longest.
+  auto moveOne = [&](Mask among) {
+    auto rank = [&](int position) { return std::tuple(step < movedAt[position] + REST, harm[position], movedAt[position]); };
+    int chosen = __builtin_ctzll(among);
+    for (; among != 0; among &= among - 1) {
+      if (rank(__builtin_ctzll(among)) < rank(chosen)) chosen = __builtin_ctzll(among);
+    }
+    pattern ^= Mask(1) << chosen;
+    movedAt[chosen] = step;
+    std::fill(harm.begin(), harm.end(), 0);
+    work += 5 * segments + wheels * (segments + 10);
+  };
+  const Mask everything = ~Mask(0) >> (64 - segments);
+  for (Work end = work + effort; work < end && !mustStop(); step++) {
+    // Adding a position stops a wheel from fitting if every rotation that fits now would cover it.
+    bool allFit = true;
+    for (int wheel = 0; wheel < wheels; wheel++) {
+      Mask alwaysCovered = everything;
+      for (int at = wheel * segments; at < (wheel + 1) * segments; at++) {
+        alwaysCovered &= turns[at] | -Mask((turns[at] & pattern) != 0);
+      }
+      if (alwaysCovered & pattern) allFit = false, weights[wheel]++;
+      else charge(alwaysCovered, weights[wheel]);
+    }
+    if (allFit && __builtin_popcountll(pattern) > bestValue) Stack(rotationsFor(positionsOf(pattern)), wheels).offer();
+    if (pattern == everything) return;
+    moveOne(everything & ~pattern);
+    if (__builtin_popcountll(pattern) <= bestValue + 1) continue;
+    // Taking one out lets a wheel fit if that is all that some rotation covers.
+    for (int wheel = 0; wheel < wheels; wheel++) {
+      Mask coveredAlone = 0;
+      int at = wheel * segments;
+      for (; at < (wheel + 1) * segments && (turns[at] & pattern) != 0; at++) {
+        Mask covered = turns[at] & pattern;
+        coveredAlone |= covered & -Mask((covered & (covered - 1)) == 0);
+      }
+      if (at == (wheel + 1) * segments) charge(coveredAlone, -weights[wheel]);
+    }
+    moveOne(pattern);
+  }
+}
+
 // ---- Beam search ----
 
 // A way to place one more wheel on a pattern of the beam. Two that keep the same positions have the same hash.
@@ -343,9 +415,11 @@ int searchBeam(Work effort) {
 
 // ---- Belief propagation ----
 
-// Chances are multiplied, so we keep their logarithms and add. Tables stand in for exp and log.
-const int BIT = 16;              // The logarithm of 2.
-const int ONE = 1 << 14;         // A chance of 1.
+// This is belief.cpp in whole numbers, which are several times faster and the same on every machine. Where that program
+// multiplies chances, this one adds their logarithms: a chance c costs -16 log2(c), so halving it costs 16 more, and a
+// rotation's cost is the sum of its positions' costs. Tables stand in for exp and log.
+const int BIT = 16;              // What halving a chance costs.
+const int ONE = 1 << 14;         // A chance c is stored as c * ONE.
 const int FARTHEST = 14 * BIT;   // Log odds beyond this, either way, are as good as certain.
 const int MOST_COST = 10 * BIT;  // No cost or message is larger, so that nothing is ever quite ruled out.
 
@@ -368,7 +442,7 @@ class Tables {
       costs.push_back(uint8_t(std::min(std::max(x, 0) + logs[sum] - logs[ONE], MOST_COST)));
     }
   }
-  // The cost of covering a position is minus the logarithm of the chance that it is not in the pattern.
+  // Covering a position of chance c costs -BIT log2(1 - c), which is BIT log2(1 + its odds).
   int cost(int logOdds) const { return costs[FARTHEST + std::clamp(logOdds, -FARTHEST, FARTHEST)]; }
   int weight(int cost) const { return weights[cost]; }  // ONE / 2^(cost / BIT)
   int logOdds(int chance) const { return logs[chance] - logs[ONE - chance]; }
@@ -377,7 +451,15 @@ class Tables {
 const Tables tables;
 
 const int FINE = 256;             // The bias, the push and the trends are in 256ths, so that small steps are not lost.
-const long long NAT = 23 * FINE;  // The logarithm of e, in those units.
+const long long NAT = 23 * FINE;  // Multiplying odds by e adds BIT log2(e) = 23 to their logarithm.
+// The most that one steer may move the push and the bias, and the range of the push. Longer steps overshoot.
+const long long PUSH_STEP = NAT / 3, BIAS_STEP = 2 * NAT, LEAST_PUSH = -2 * NAT, MOST_PUSH = 100 * NAT;
+const int REACH = 8 * BIT;  // A rotation that is 2^8 times less likely than the best one hardly counts.
+const int KEPT = 4;         // A message keeps one part in this many of its old value, which stops wild swings.
+// In thousandths: the doubt at the start and end of a run, as a part of what it would be with even chances; how much
+// faster it falls at first; how far above its aim the size starts; and the part of a run that is done again.
+const int FIRST_DOUBT = 850, LAST_DOUBT = 10, DOUBT_CURVE = 250, FIRST_EXCESS = 30, REDONE = 800;
+const int STEERS_PER_SWEEP = 8, MOST_WHEELS_PER_STEER = 6;
 
 // Each position's log odds of being in the pattern are its prior, less every wheel's message to it.
 // Its prior is bias + push * trend, where the trend is how it stood against the others after the last sweep.
@@ -392,7 +474,7 @@ struct Beliefs {
 
   // Renews one wheel's messages.
   void update(int wheel) {
-    const int s = segments, REACH = 8 * BIT;
+    const int s = segments;
     uint8_t* __restrict message = &messages[size_t(wheel) * s];
     // What it costs to cover each position, leaving out this wheel's own opinion; then what each rotation costs.
     for (int position = 0; position < s; position++) {
@@ -400,7 +482,7 @@ struct Beliefs {
     }
     costs.sumAtEveryShift(solids[wheel], totals);
 
-    // The chance that the wheel covers each position. Rotations that cost far more than the least hardly count.
+    // The chance that the wheel covers each position.
     int least = leastOf(totals);
     long long allWeights = 0;
     likely.clear();
@@ -419,7 +501,7 @@ struct Beliefs {
     // The message is log(1 + the odds that the wheel would cover the position, if covering it cost nothing).
     for (int position = 0; position < s; position++) {
       int fresh = tables.cost(tables.logOdds(covered[position] + covered[position + s]) + costs.values[position]);
-      int damped = (3 * fresh + message[position] + 2) / 4;  // Keeping some of the old one stops wild swings.
+      int damped = ((KEPT - 1) * fresh + message[position] + KEPT / 2) / KEPT;
       logOdds[position] += message[position] - damped;
       message[position] = uint8_t(damped);
     }
@@ -445,11 +527,12 @@ struct Beliefs {
       doubt += unsure;
       sizePerPush += 1LL * unsure * trends[position];
     }
-    long long step = std::clamp(2 * NAT * (doubt - wantedDoubt) / (wantedDoubt + doubt + ONE), -NAT / 3, NAT / 3);
-    step = std::clamp(push + step, -2 * NAT, 100 * NAT) - push;
+    // 2 (a - b) / (a + b) is close to ln(a / b), and the extra ONE keeps it finite.
+    long long step = std::clamp(2 * NAT * (doubt - wantedDoubt) / (wantedDoubt + doubt + ONE), -PUSH_STEP, PUSH_STEP);
+    step = std::clamp(push + step, LEAST_PUSH, MOST_PUSH) - push;
     push += step;
     // Raising the bias by a small x NAT adds about x * doubt to the size. It must also offset the step in the push.
-    bias += std::clamp(((wantedSize - size) * NAT - sizePerPush * step / FINE) / (doubt + ONE / 2), -2 * NAT, 2 * NAT);
+    bias += std::clamp(((wantedSize - size) * NAT - sizePerPush * step / FINE) / (doubt + ONE / 2), -BIAS_STEP, BIAS_STEP);
     work += 50 + 2 * segments;
     applyPriors();
   }
@@ -488,12 +571,12 @@ int propagateBeliefs(Work effort, bool fresh) {
   beliefs.setTrends(leanings);
 
   vector<int> order = shuffledWheels();
-  const int wheelsPerSteer = std::clamp(wheels / 8, 1, 6);
+  const int wheelsPerSteer = std::clamp(wheels / STEERS_PER_SWEEP, 1, MOST_WHEELS_PER_STEER);
   while (work < start + effort && !mustStop()) {
-    long long left = (fresh ? 1000 : 800) * (start + effort - work) / effort;  // In thousandths of a whole run.
-    // The size starts up to 3% above the aim. The doubt falls from 85% to 1% of what it would be with even chances.
-    long long size = aim + std::min(aim, 1LL * segments * ONE - aim) * 3 / 100 * left / 1000;
-    long long doubt = aim * (ONE - evenChance) / ONE * (10 + left * (590 + left / 4) / 1000) / 1000;
+    long long left = (fresh ? 1000 : REDONE) * (start + effort - work) / effort;  // In thousandths of a whole run.
+    long long size = aim + std::min(aim, 1LL * segments * ONE - aim) * FIRST_EXCESS / 1000 * left / 1000;
+    long long slope = FIRST_DOUBT - LAST_DOUBT - DOUBT_CURVE + DOUBT_CURVE * left / 1000;
+    long long doubt = aim * (ONE - evenChance) / ONE * (LAST_DOUBT + slope * left / 1000) / 1000;
     for (int index = 0; index < wheels; index++) {
       if (index % wheelsPerSteer == 0) beliefs.steer(size, doubt);
       beliefs.update(order[index]);
@@ -509,10 +592,12 @@ void search() {
   solveSimply();
   climb(bestRotations);
   climb(Rotations(wheels));  // A setter may have left a good answer in place.
-  int beamValue = searchBeam(WORK_LIMIT / 12);
-  int beliefValue = propagateBeliefs(WORK_LIMIT / 5, true);
-  for (int runs = 4; runs > 0 && !mustStop(); runs--) {
-    Work effort = (WORK_LIMIT - work) / runs * 9 / 10;  // The rest is for climbing the result.
+  const int BEAM_TRIAL = 12, BELIEF_TRIAL = 5, LATER_RUNS = 4;  // A trial gets one part in so many of all the work.
+  int beamValue = searchBeam(WORK_LIMIT / BEAM_TRIAL);
+  int beliefValue = propagateBeliefs(WORK_LIMIT / BELIEF_TRIAL, true);
+  if (segments <= MOST_MASK_SEGMENTS) swapPositions(WORK_LIMIT / 2);
+  for (int runs = LATER_RUNS; runs > 0 && !mustStop(); runs--) {
+    Work effort = (WORK_LIMIT - work) / runs * 9 / 10;  // A tenth is for climbing the result.
     if (beamValue >= beliefValue) searchBeam(effort);
     else propagateBeliefs(effort, false);
   }
