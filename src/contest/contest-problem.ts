@@ -17,7 +17,7 @@ const LONGEST_NAME = 60;
 export interface SolvedCase {
   readonly name: string;
   readonly instance: Instance;
-  readonly answer: Answer;
+  readonly answer: Answer & { readonly proved?: boolean };
 }
 
 export interface Test extends SolvedCase {

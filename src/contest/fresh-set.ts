@@ -93,9 +93,14 @@ export async function freshSet(
     const { instance, greedy, start } = await fairestDraw(options, random, gainSoFar, signal);
     // The gains that won the draw flatter it, so they are measured afresh.
     gainSoFar += meanOf(gainsOn(instance, greedy, start.aligned, random));
-    const { rotations, aligned } = await solve(instance, { workLimit, memoryLimit: PROVE_MEMORY_LIMIT, start, signal });
+    const { rotations, aligned, status } = await solve(instance, {
+      workLimit,
+      memoryLimit: PROVE_MEMORY_LIMIT,
+      start,
+      signal,
+    });
     signal?.throwIfAborted();
-    cases.push({ name, instance, answer: { rotations, aligned } });
+    cases.push({ name, instance, answer: { rotations, aligned, proved: status === "optimal" } });
   }
   return cases;
 }

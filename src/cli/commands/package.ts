@@ -8,17 +8,19 @@ import {
 } from "../../contest/package/package-problem.js";
 import { SMALL_SUBTASK } from "../../problem/task-rules.js";
 import { plural, printable } from "../../support/errors.js";
+import { sum } from "../../support/sums.js";
 import { interruptibly } from "../interrupt.js";
 import { EXIT, print, printJson, refuseStdoutAsFolder, tell, warn } from "../io.js";
 import { choiceFlag, defineCommand, numberFlag, switchFlag, textFlag } from "../parsing/flags.js";
 import { StatusLine } from "../reports/status-line.js";
 import { formatTable } from "../reports/table.js";
 
-function describe({ format, out, subtasks, solutions, solved }: PackageReport): string {
+function describe({ format, out, subtasks, solutions, solved, proved = [] }: PackageReport): string {
   const sizes = { small: `s <= ${SMALL_SUBTASK.segments}`, large: `s > ${SMALL_SUBTASK.segments}` };
   const remark = solved.length > 0 ? `, after solving ${plural(solved.length, "case")} that had no answer` : "";
   return [
-    `Wrote a ${format} package to ${printable(out)}${remark}.\n`,
+    `Wrote a ${format} package to ${printable(out)}${remark}.`,
+    `${proved.length} of its ${sum(subtasks.map(({ tests }) => tests))} answers are proved optimal, and its README.md says which.\n`,
     formatTable(
       ["subtask", "tests", "marks"],
       subtasks.map(({ name, tests, marks }) => [sizes[name], tests, marks]),

@@ -31,7 +31,9 @@ solution tell it which verdicts to expect.
 - CMS gives a group the lowest score of its tests, where this task adds them up. So each test is a group of its own,
   worth its part of its subtask's marks. Test 0 is the sample, and is worth nothing.
 - Leave \`score_mode\` at \`max\`: with \`max_subtask\`, contestants could collect each test from a different submission.
-- Do not name a file \`sol/solution.*\`: task-maker would replace the answers with its output.`;
+- Do not name a file \`sol/solution.*\`: task-maker would replace the answers with its output.
+- \`task-maker-tools clear\` deletes \`output/*.txt\`, and nothing can make them again. \`jury\` has a second copy:
+  \`cp -r jury/. output\` puts them back.`;
 
 /** task-maker adds the marks in any order, and wants exactly 100. Only binary fractions add up without rounding. */
 const PARTS_OF_MARK = 2 ** 10;
@@ -88,8 +90,10 @@ export function* cmsFiles(problem: ContestProblem, examples: readonly Example[])
   yield ["check/checker.cpp", checkerFor("cms")];
   yield ["statement/statement.pdf", asPdf(TITLE, fullStatement(problem))];
   yield* caseFiles(problem.sample, "att/input0.txt", "att/output0.txt");
-  for (const [index, test] of tests.entries())
-    yield* caseFiles(test, `input/input${index}.txt`, `output/output${index}.txt`);
+  for (const [index, test] of tests.entries()) {
+    const [input, answer] = caseFiles(test, `input/input${index}.txt`, `output/output${index}.txt`);
+    yield* [input, answer, [`jury/output${index}.txt`, answer[1]]];
+  }
   for (const { file, expectations } of examples) yield [`sol/${file}`, TEXTS[file] + checkLines(expectations)];
   yield editorial();
   yield readme(problem, examples, NOTES);

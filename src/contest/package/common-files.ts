@@ -100,6 +100,7 @@ export function readme(
       s: ({ instance }) => instance.segments,
       simple: ({ greedy }) => greedy,
       best: ({ answer }) => answer.aligned,
+      proved: ({ answer }) => (answer.proved ? "yes" : "no"),
       marks: ({ marks }) => Number(marks.toFixed(4)),
       ...moreColumns,
     }),

@@ -13,6 +13,8 @@ export const KATTIS_FOLDER_NAME = /^[a-z0-9]+$/;
 export const WHO_LOADS_2025 =
   "problemtools and BAPCtools refuse a scored problem in Kattis's 2025-09 format, and DOMjudge ignores its scores. " +
   "It is for a system that implements all of that version; for Kattis or DOMjudge, use --format kattis-legacy";
+export const DOMJUDGE_PITFALLS =
+  "DOMjudge must be version 10 or later, and have Java and Kotlin turned off for this problem: README.md says why";
 /** The folder of the examples whose verdict is not certain. */
 const UNCHECKED = "unchecked";
 /** An expected score is given as a range this far each way, since a system adds up in floating point. */
@@ -35,6 +37,9 @@ const LEGACY_NOTES = `## Kattis format, legacy version
 Check this folder with \`verifyproblem -t ${TASK_LIMITS.timeLimit} .\`, then upload it or a zip of it. For DOMjudge, zip what is in the folder,
 and import it into a contest whose scoreboard type is \`score\`.
 
+- **DOMjudge must be version 10 or later.** Version 9.0 has no partial scores, and calls every valid answer correct.
+- **On DOMjudge, turn off Java and Kotlin for this problem** (under its languages), or raise its memory limit above 128 MiB.
+  Their scripts reserve that much, so at ${TASK_LIMITS.memoryLimit} MB one submission is an internal error, which stops the language for every problem.
 ${COMMON_NOTES}
 - This version cannot state a time limit. Kattis takes ${TIME_MULTIPLIER} times what \`${MODEL_FILE}\` needs, in whole seconds: if that is
   not the task's ${TASK_LIMITS.timeLimit} s on your judge, change \`time_multiplier\`. DOMjudge reads the limit from \`domjudge-problem.ini\`.

@@ -17,7 +17,7 @@ import { planProblem, SHORT_NAME, type SolvedCase } from "../contest-problem.js"
 import { freshSet, type SolvingOptions } from "../fresh-set.js";
 import { BUILD_CHECKER, cmsFiles } from "./cms.js";
 import { examplesFor, type Solution } from "./examples.js";
-import { KATTIS_FOLDER_NAME, kattisFiles, legacyKattisFiles, WHO_LOADS_2025 } from "./kattis.js";
+import { DOMJUDGE_PITFALLS, KATTIS_FOLDER_NAME, kattisFiles, legacyKattisFiles, WHO_LOADS_2025 } from "./kattis.js";
 import { testlibFiles } from "./testlib.js";
 import { weaknessesOf } from "./weaknesses.js";
 import { checkVacant, writeFolder } from "./write-folder.js";
@@ -41,6 +41,8 @@ export interface PackageReport {
   readonly solutions: readonly Solution[];
   /** The cases that came without a valid answer, and so were solved. */
   readonly solved: readonly string[];
+  /** The cases whose answer is proved optimal. Always given. */
+  readonly proved?: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -59,7 +61,7 @@ function pitfallsOf(format: PackageFormat, out: string): string[] {
   if (format === "testlib") return [];
   const rename = `Kattis allows only a-z and 0-9 in a problem's folder name: rename ${out}, say to ${SHORT_NAME}`;
   return [
-    ...(format === "kattis" ? [WHO_LOADS_2025] : []),
+    ...(format === "kattis" ? [WHO_LOADS_2025] : [DOMJUDGE_PITFALLS]),
     ...(KATTIS_FOLDER_NAME.test(basename(resolve(out))) ? [] : [rename]),
   ];
 }
@@ -90,7 +92,7 @@ export async function packageProblem(
   checkVacant(out);
   const warnings: string[] = [];
   const given = seed === undefined ? await testCasesOf(options.cases, (warning) => warnings.push(warning)) : [];
-  const cases = seed === undefined ? await withAnswers(given, options) : await freshSet(seed, options);
+  const cases: SolvedCase[] = seed === undefined ? await withAnswers(given, options) : await freshSet(seed, options);
   const problem = planProblem(cases, seed);
   const examples = examplesFor(problem);
   writeFolder(out, FILES_OF[format](problem, examples));
@@ -100,6 +102,7 @@ export async function packageProblem(
     subtasks: problem.subtasks.map(({ name, marks, cases }) => ({ name, marks, tests: cases.length })),
     solutions: examples.map(({ expectations: _, ...solution }) => solution),
     solved: cases.filter((_, at) => given[at]?.answer === undefined).map(({ name }) => name),
+    proved: cases.filter(({ answer }) => answer.proved).map(({ name }) => name),
     warnings: [...warnings, ...weaknessesOf(problem), ...pitfallsOf(format, out)],
   };
 }

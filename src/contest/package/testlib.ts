@@ -60,10 +60,11 @@ limits, allow partial points, and paste \`dmoj/statement.md\`, with its picture'
 Upload \`tests/*\`, \`hydro/config.yaml\` and \`hydro/checker.cpp\` as test data, and \`${PICTURE_FILE}\` as an additional file.
 Paste \`hydro/statement.md\`. Hydro calls a partial score "Wrong Answer", and still awards it. By default it refuses a
 problem whose time limits add up to over 60 s: for more than ${60 / timeLimit} tests, raise the judge's \`total_time_limit\`.
+It would double the time for Java and Kotlin, and so refuse them sooner; \`config.yaml\` gives them the same as the others.
 
 ### LemonLime
 
-Copy \`tests/*\` into \`data/${SHORT_NAME}/\` in the contest's folder, and build the checker there with
+It must be version 0.3.6 or later, which brought testlib checkers. Copy \`tests/*\` into \`data/${SHORT_NAME}/\` in the contest's folder, and build the checker there with
 \`g++ -O2 -o checker checker.cpp\`, from \`lemonlime/checker.cpp\`. Add the task, with standard input and output and
 "Special judge mode (testlib)", and give each test its \`points\`. Hand out \`lemonlime/statement.pdf\`.`;
 
@@ -99,6 +100,7 @@ function hydroSettings({ subtasks }: ContestProblem, pointsOf: PointsOf): string
     "type: default",
     `time: ${timeLimit}s`,
     `memory: ${memoryLimit}m`,
+    "time_limit_rate: { java: 1, kt: 1 }",
     ...checker,
     "subtasks:",
     ...groups,
