@@ -1,5 +1,7 @@
 import { grade } from "../../grading/grade.js";
-import { GRADE_CHECKS } from "../../grading/grade-options.js";
+import { GRADE_CHECKS, type GradeOptions } from "../../grading/grade-options.js";
+import { gradeLadder, type Ladder } from "../../grading/ladder.js";
+import type { GradeReport, RankedGrade } from "../../grading/ranking.js";
 import { aScore } from "../../problem/task-rules.js";
 import { METHODS } from "../../solver/options.js";
 import { ArgumentError, InputError, printable } from "../../support/errors.js";
@@ -17,6 +19,7 @@ import {
 import { refuseUnquotedProgram } from "../parsing/unquoted-program.js";
 import { describeFound } from "../reports/entrants-report.js";
 import { describeGrades, gradesAsCsv } from "../reports/grade-report.js";
+import { describeLadder } from "../reports/ladder-report.js";
 import { totalsAsCsv } from "../reports/ranking-report.js";
 import { StatusLine } from "../reports/status-line.js";
 
@@ -45,6 +48,7 @@ export const command = defineCommand({
         ),
       )
       .option(...choiceListFlag("method", METHODS, "Built-in methods to grade too, at the same limits"))
+      .option(...switchFlag("ladder", "Grade the editorial's programs, and mark the tests that fail to rank them"))
       .option(...repeatableTextFlag("only", "Run only these cases, by number or name, as in 3,10-12,trap"))
       .option(...numberFlag("repeat", GRADE_CHECKS.repeat, "Run each case this many times, to measure the noise"))
       .option(...numberFlag("jobs", GRADE_CHECKS.jobs, "Cases to run at once, which disturbs times (default: 1)"))
@@ -62,15 +66,17 @@ export const command = defineCommand({
       .option(...switchFlag("csv", "Report every run as CSV"))
       .option(...switchFlag("excel", "Start the CSV with a byte order mark, which Excel needs for accented names"))
       .option(...switchFlag("json", "Report as JSON"))
+      .conflicts("ladder", ["program", "submissions", "method"])
       .conflicts("json", ["csv", "totals", "excel"])
       .example("$0 --program mine.cpp", "Build, and grade on the standard set")
       .example("$0 --program old.cpp --program new.cpp --repeat 5", "See whether a change helped")
       .example("$0 --program mine.cpp --method beam,auto --time-limit 1", "Compare with ours at equal time")
-      .example("$0 tests --submissions class --html scores.html", "Rank a class on your own cases"),
+      .example("$0 tests --submissions class --html scores.html", "Rank a class on your own cases")
+      .example("$0 tests --ladder", "See whether your tests tell good programs from poor ones"),
 
   async run({ paths, program = [], submissions, method: methods, only, repeat, jobs, save, keep, html, ...flags }) {
     refuseUnquotedProgram(program, paths);
-    if (program.length === 0 && submissions === undefined && methods === undefined)
+    if (program.length === 0 && submissions === undefined && methods === undefined && !flags.ladder)
       throw new ArgumentError("there is nothing to grade: give --program FILE or --submissions FOLDER");
     refuseStdoutAsFolder("save", save);
     refuseStdoutAsFolder("keep", keep);
@@ -84,7 +90,7 @@ export const command = defineCommand({
     const context = { standard, saving: save !== undefined, details: flags.details ?? false, html, sameRules };
     const line = new StatusLine();
     return interruptibly(async (signal) => {
-      const report = await grade(program, {
+      const options: GradeOptions = {
         ...{ submissions, methods, only, repeat, jobs, save, keep, html, signal },
         cases: standard ? undefined : paths,
         timeLimit: flags["time-limit"],
@@ -92,12 +98,15 @@ export const command = defineCommand({
         workLimit: flags["work-limit"],
         onEntrants: (found) => tell(describeFound(found)),
         onProgress: ({ done, total, name }) => line.showCount(done, total, printable(name)),
-      }).finally(() => line.clear());
+      };
+      const grading = flags.ladder ? gradeLadder(options) : grade(program, options);
+      const report: GradeReport<RankedGrade> & Partial<Ladder> = await grading.finally(() => line.clear());
       warn(report.warnings);
       if (report.partial) warn([`the marks are partial: ${report.partial}`]);
       const asCsv = flags.csv && !flags.totals ? gradesAsCsv : totalsAsCsv;
       if (flags.json) printJson(report);
       else if (flags.totals || flags.csv || flags.excel) print((flags.excel ? "\ufeff" : "") + asCsv(report));
+      else if (report.ladder) print(describeLadder({ ...report, ladder: report.ladder }));
       else print(describeGrades(report, context));
       return report.programs.every(({ score }) => score >= (flags["min-score"] ?? 0)) ? EXIT.done : EXIT.negative;
     });
