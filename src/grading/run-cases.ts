@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { Answer } from "../problem/instance.js";
 import type { Warn } from "../solver/result.js";
-import { bestAnswerTo, type TestCase } from "../testsets/best-answers.js";
+import { type BestAnswer, bestAnswerTo, type TestCase } from "../testsets/best-answers.js";
 import type { Attempt, AttemptLimits } from "./attempt.js";
 import type { Competitor } from "./built-in.js";
 import { FairRuns } from "./fair-runs.js";
@@ -13,7 +13,7 @@ import type { Outcome } from "./grade-sheet.js";
 export interface CaseRuns {
   readonly item: TestCase;
   /** The answer that came with the case, or else our own. Undefined until one of its repeats is finished. */
-  stored?: Answer;
+  stored?: BestAnswer;
   /** The best of that and of the entrants' answers. */
   best?: Answer;
   /** For each repeat that was finished, each entrant's outcome. */

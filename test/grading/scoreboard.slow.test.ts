@@ -53,7 +53,11 @@ describe.skipIf(!ON_LINUX || lacksBrowser)("a scoreboard of 30 entrants", () => 
   test("tells a coach the means, the hardest cases and where marks went, on paper too", async () => {
     const page = await open(700);
     expect(await page.locator("#ranking thead th").allTextContents()).toContain("Total\nof 100");
-    expect(await page.locator("#cases tfoot td").allTextContents()).toEqual(["3", ...Array(8).fill("0")]);
+    expect(await page.locator("#cases tfoot tr:first-child td").allTextContents()).toEqual([
+      "3",
+      ...Array(8).fill("0"),
+    ]);
+    expect(await page.textContent("#cases tfoot tr:last-child")).toMatch(/^Best is provedyesyes.*no/);
     expect(await page.textContent("#hardest li")).toMatch(/^10-.*a mean of 0.0; 30 entrants failed/);
     expect(await page.textContent("#losses td")).toMatch(/ of .* on few .* all of them to faults/);
     await page.emulateMedia({ media: "print" });

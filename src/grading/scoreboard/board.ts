@@ -9,6 +9,7 @@ export interface BoardCase {
   readonly contents: string;
   readonly greedy: number;
   readonly best: Answer;
+  readonly proved: boolean;
   /** Whose answer that is. */
   readonly bestBy: string;
 }

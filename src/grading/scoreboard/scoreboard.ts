@@ -68,7 +68,7 @@ function boardOf(
     cutInMiddle,
   );
   const cases = finished.map((index): BoardCase => {
-    const { item, best } = results[index];
+    const { item, stored, best } = results[index];
     const finders = programs.filter((_, entrant) => sheets[entrant][index].some((row) => row.verdict === "beats-best"));
     return {
       name: item.name,
@@ -76,6 +76,7 @@ function boardOf(
       contents: encodeContents({ instance: item.instance }),
       greedy: sheets[0][index][0].greedy,
       best: best as Answer,
+      proved: stored?.proved === true && stored.aligned === best?.aligned,
       bestBy: finders[0]?.name ?? "the judges",
     };
   });

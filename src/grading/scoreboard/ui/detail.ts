@@ -24,7 +24,11 @@ function figureOf(instance: Instance, { verdict, score, use, answer, message = "
 export function showDetail(entrant: string, item: BoardCase, runs: readonly BoardRun[]): void {
   const { instance } = decodeContents(item.contents);
   const { aligned, rotations } = item.best;
-  const best = figure(`The best lines up ${aligned}`, ["from ", nameOf(item.bestBy)], pictureOf(instance, rotations));
+  const best = figure(
+    `The best lines up ${aligned}`,
+    ["from ", nameOf(item.bestBy), item.proved ? "; proved optimal" : "; not proved optimal"],
+    pictureOf(instance, rotations),
+  );
   const buttons = runs.map(({ score }, repeat) =>
     element("button", { onclick: () => show(repeat) }, `Run ${repeat + 1}: ${formatScore(score)}`),
   );

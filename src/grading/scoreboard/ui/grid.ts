@@ -104,8 +104,9 @@ function fillGrid(table: HTMLElement, board: Board, indices: readonly number[]):
     ]),
   );
   const meanCells = means.map((score) => cell(painted(element("span", {}, String(Math.floor(score))), score)));
-  if (entrants.length > 1)
-    table.append(element("tfoot", {}, element("tr", {}, rowHeading("Class mean"), ...meanCells)));
+  const proofs = indices.map((index) => cell(element("span", {}, cases[index].proved ? "yes" : "no")));
+  const foot = table.appendChild(element("tfoot", {}, element("tr", {}, rowHeading("Best is proved"), ...proofs)));
+  if (entrants.length > 1) foot.prepend(element("tr", {}, rowHeading("Class mean"), ...meanCells));
   return buttons;
 }
 
