@@ -65,7 +65,7 @@ test("--prove exits 1 when a limit stops a case; CSV keeps names as text", () =>
   const { stdout, status } = cli(["batch", ".", "--prove", "--work-limit", "5", "--csv", "--out", "answers"], { cwd });
   expect(status).toBe(1);
   expect(stdout).toContain(`\n"'=cmd,""x"".in",3,6,2,2,2,optimal,`);
-  expect(readdirSync(join(cwd, "answers"))).toHaveLength(2);
+  expect(readdirSync(join(cwd, "answers"))).toHaveLength(3);
 });
 
 test("two cases never share an answer file", () => {
@@ -82,5 +82,5 @@ test.runIf(process.platform !== "win32")("Ctrl-C keeps what is finished", async 
   child.kill("SIGINT");
   expect(await ended).toBe(130);
   expect(JSON.parse(output.stdout).cases).toMatchObject([{ status: "optimal" }, {}, { status: "skipped" }]);
-  expect(readdirSync(cwd).filter((name) => !/^[abc]\.in$|^[ab]\.ans$/.test(name))).toEqual([]);
+  expect(readdirSync(cwd).filter((name) => !/^[abc]\.in$|^[ab]\.ans$|bounds.tsv$/.test(name))).toEqual([]);
 });

@@ -2,16 +2,11 @@
 import { statfsSync } from "node:fs";
 import { dirname } from "node:path";
 import { ifPossible, targetOf } from "../../node/files/file-identity.js";
+import { isHopeless, Notice } from "../../node/proof/outlook.js";
 import type { Progress, ProofOutlook, Result, StopReason } from "../../solver/result.js";
 import { printable } from "../../support/errors.js";
-import { DAY_SECONDS, elapsedTime, roughTime, size } from "../../support/quantities.js";
+import { elapsedTime, roughTime, size } from "../../support/quantities.js";
 import { SearchReport, summary } from "./search-progress.js";
-
-const HOPELESS_SECONDS = 30 * DAY_SECONDS;
-/** Early estimates fall fast while the best value rises, so a forecast is made only after this long... */
-const FIRST_FORECAST_SECONDS = 2;
-/** ...and only once the estimates have borne it out for this long. */
-const STEADY_SECONDS = 1;
 
 const WHY_STOPPED: Partial<Record<StopReason, string>> = {
   target: "the target was reached",
@@ -30,22 +25,6 @@ interface ProofFlags {
   readonly certificate?: string;
   readonly checkpoint?: string;
 }
-
-/** Something worth saying once. */
-class Notice {
-  isMade = false;
-  private lastUntrueAt = 0;
-
-  /** True the one time that it is to be said. */
-  isDue(seconds: number, holds: boolean): boolean {
-    if (!holds) this.lastUntrueAt = seconds;
-    if (this.isMade || seconds < FIRST_FORECAST_SECONDS || seconds < this.lastUntrueAt + STEADY_SECONDS) return false;
-    this.isMade = true;
-    return true;
-  }
-}
-
-const isHopeless = ({ secondsLeft }: ProofOutlook): boolean => secondsLeft !== null && secondsLeft > HOPELESS_SECONDS;
 
 function outlookInWords({ secondsLeft, certificateBytes, expectedCertificateBytes }: ProofOutlook): string[] {
   const time = secondsLeft === null ? "time left unknown" : `${roughTime(secondsLeft)} left`;

@@ -13,6 +13,8 @@ const TOUCH_MS = 250;
 /** Those take it for dead once the lock has lain untouched for this long. */
 const SILENCE_MS = 3000;
 
+export class FileInUseError extends OutputError {}
+
 /** Undefined for a lock that is still empty, or gone. */
 function holderOf(lock: string, bytes: number): ProcessIdentity | undefined {
   if (bytes === 0) return undefined;
@@ -35,7 +37,7 @@ function clearStale(path: string, lock: string): void {
   if (running !== true && isUnchanged()) writing(path, () => rmSync(lock, { force: true }));
   else if (look()) {
     const who = holder ? ` (process ${holder.pid} on ${holder.host})` : "";
-    throw new OutputError(path, `another run${who} is using it: wait for that to end, or name another file`);
+    throw new FileInUseError(path, `another run${who} is using it: wait for that to end, or name another file`);
   }
 }
 

@@ -13,6 +13,13 @@ export interface BatchRow {
   readonly estimatedOptimum: number | null;
   readonly seemsPlanted: boolean;
   readonly seconds: number | null;
+  /** The value of the best answer that the case had before this run, and its remembered bound. Always given. */
+  readonly previous?: number | null;
+  readonly previousBound?: number | null;
+  /** It was not searched, as its answer meets a remembered bound. Always given. */
+  readonly remembered?: boolean;
+  /** For a proof that was stopped: an estimate of the time that it still needs. Always given. */
+  readonly secondsLeft?: number | null;
   readonly answerFile: string | null;
   /** The error, or a remark on the answer file that was there before. */
   readonly message: string | null;

@@ -32,6 +32,7 @@ export class Pool {
   private lastHere: Promise<unknown> = Promise.resolve();
 
   async run(order: BatchOrder): Promise<BatchOutcome> {
+    if (this.stop.signal.aborted) return { status: "skipped" };
     this.idle = this.idle.filter(({ failed }) => !failed);
     const member = this.idle.pop() ?? new CaseThread();
     this.all.add(member);

@@ -1,7 +1,7 @@
 // How contest systems name their tests and the answers to them.
 import { basename, dirname, join, parse } from "node:path";
 
-const ANSWER_ENDINGS = [".ans", ".out", ".a", ".sol", ".ok"];
+export const ANSWER_ENDINGS = [".ans", ".out", ".a", ".sol", ".ok"];
 const INPUT_FOLDER = /^in(puts?)?$/i;
 
 export const BOUNDS_FILE = "lucky-wheels-bounds.tsv";
