@@ -5,9 +5,18 @@ import { ifPossible } from "../node/files/file-identity.js";
 import { writing } from "../node/files/write-file.js";
 import { TASK_LIMITS } from "../problem/task-rules.js";
 import { ArgumentError } from "../support/errors.js";
-import type { Entrant } from "./entrants.js";
 import type { Program } from "./runner/program.js";
 import { type Build, Builder, likeliestLanguage } from "./sources/build.js";
+import type { Submission } from "./sources/submission.js";
+
+export interface Entrant {
+  /** No two are alike. */
+  readonly name: string;
+  /** The shell command, or the path of the source. */
+  readonly command: string;
+  /** Undefined for a shell command. */
+  readonly submission?: Submission;
+}
 
 export interface BuildOptions {
   readonly timeLimit?: number;

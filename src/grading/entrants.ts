@@ -4,20 +4,14 @@ import { extname } from "node:path";
 import { comparable, ifPossible, isFolder, onDisk } from "../node/files/file-identity.js";
 import type { Warn } from "../solver/result.js";
 import { ArgumentError } from "../support/errors.js";
-import { type BuildOptions, severalAnswer } from "./build-entrants.js";
+import { type BuildOptions, type Entrant, severalAnswer } from "./build-entrants.js";
 import { findClass } from "./class/find-class.js";
 import { findExecutable } from "./runner/program.js";
 import { IN_A_KNOWN_LANGUAGE, languageOf } from "./sources/languages.js";
-import { isFile, isZip, type Submission, submissionAt } from "./sources/submission.js";
+import { isFile, submissionAt } from "./sources/submission.js";
+import { isZip } from "./sources/submitted-file.js";
 
-export interface Entrant {
-  /** No two are alike. */
-  readonly name: string;
-  /** The shell command, or the path of the source. */
-  readonly command: string;
-  /** Undefined for a shell command. */
-  readonly submission?: Submission;
-}
+export type { Entrant };
 
 /** An entrant among the submissions, before anything is built. */
 export interface FoundEntrant {

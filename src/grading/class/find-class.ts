@@ -3,8 +3,8 @@ import { comparable, isFolder, targetOf } from "../../node/files/file-identity.j
 import type { Warn } from "../../solver/result.js";
 import { InputError } from "../../support/errors.js";
 import { IN_A_KNOWN_LANGUAGE } from "../sources/languages.js";
-import { filesAt, isFile, isLeftOut, isZip, namesIn, type SubmittedFile } from "../sources/submission.js";
-import type { ZipAllowance } from "../sources/unzip.js";
+import { filesAt, isFile, namesIn } from "../sources/submission.js";
+import { isLeftOut, isZip, type SubmittedFile, type ZipAllowance } from "../sources/submitted-file.js";
 import { type Level, rollOf, type Student } from "./roll.js";
 
 async function levelAt(

@@ -2,7 +2,8 @@
 import { join, parse } from "node:path";
 import { isFolder } from "../../node/files/file-identity.js";
 import { languageOf } from "../sources/languages.js";
-import { isLeftOut, isZip, type Submission, type SubmittedFile } from "../sources/submission.js";
+import type { Submission } from "../sources/submission.js";
+import { isLeftOut, isZip, type SubmittedFile } from "../sources/submitted-file.js";
 import { sharedStart, type Upload, uploadsOf } from "./download-names.js";
 
 /** A folder or a zip, with its files named from there. */

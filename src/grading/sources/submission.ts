@@ -5,19 +5,7 @@ import { ifPossible, isFolder, onDisk } from "../../node/files/file-identity.js"
 import { unreadable } from "../../node/files/unreadable.js";
 import { reasonOf } from "../../support/errors.js";
 import { inNaturalOrder } from "../../testsets/find/folders.js";
-import { isLitter } from "../../testsets/find/naming.js";
-import type { ZipAllowance } from "./unzip.js";
-
-export interface SubmittedFile {
-  /** Its path within the submission, with forward slashes. A zip counts as a folder. */
-  readonly name: string;
-  /** The file on disk that is it, or holds it. */
-  readonly path: string;
-  /** Throws if it cannot be read. Undefined for something that is not looked at. */
-  readonly read: (() => Uint8Array) | undefined;
-  /** Why it could not be looked at. */
-  readonly trouble?: string;
-}
+import { isLeftOut, isZip, type SubmittedFile, type ZipAllowance } from "./submitted-file.js";
 
 export interface Submission {
   readonly files: readonly SubmittedFile[];
@@ -27,15 +15,10 @@ export interface Submission {
   readonly isLone?: boolean;
 }
 
-/** Hidden files, editors' backups, and the folders of tools, which may hold sources that are not the entrant's. */
-const NOT_SUBMITTED =
-  /^(\..*|.*~|#.*#|__pycache__|node_modules|venv|site-packages|target|CMakeFiles|cmake-build-.*|tempCodeRunnerFile\..*)$/;
 /** No source or header is so large, and every file is copied to be built. */
 const LARGEST_FILE_BYTES = 20e6;
 
-export const isLeftOut = (name: string): boolean => isLitter(name) || NOT_SUBMITTED.test(name);
 export const isFile = (path: string): boolean => ifPossible(() => statSync(onDisk(path)).isFile()) ?? false;
-export const isZip = (name: string): boolean => /\.zip$/i.test(name);
 
 function reading<Result>(path: string, operation: (path: string | Buffer) => Result): Result {
   try {

@@ -4,12 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { promisify } from "node:util";
 import yauzl, { type Entry, type Options, type ZipFile } from "yauzl";
 import { reasonOf } from "../../support/errors.js";
-import { isLeftOut, isZip, type SubmittedFile } from "./submission.js";
-
-/** What the zips of one class may still unpack to. */
-export interface ZipAllowance {
-  bytes: number;
-}
+import { isLeftOut, isZip, type SubmittedFile, type ZipAllowance } from "./submitted-file.js";
 
 /** For a download and for a zip within it, and how deep zips may lie in one another. */
 const LIMITS = { outerBytes: 500e6, innerBytes: 50e6, fileBytes: 20e6, entries: 100_000, depth: 3 };
