@@ -54,6 +54,32 @@ function whyUnsolved({ tableau, messages }: JsLpModel): string | undefined {
   return reducedCosts.every((cost) => cost <= tableau.precision) ? undefined : "it stalled";
 }
 
+/**
+ * Returns a function that says, after the search, why it proves nothing. This leans on the library's internals, so a
+ * version that lacks them, or does not use them, proves nothing either.
+ */
+export function watchNodes(model: JsLpModel): () => string | undefined {
+  const { tableau } = model;
+  const unknown = "this version of javascript-lp-solver does not show whether it finished";
+  if (typeof tableau?.simplex !== "function") return () => unknown;
+  const solveNode = tableau.simplex.bind(tableau);
+  let [nodes, fault] = [0, undefined as string | undefined];
+  tableau.simplex = () => {
+    solveNode();
+    nodes++;
+    const { matrix, width, precision, feasible, bounded } = tableau;
+    const isAsKnown =
+      Array.isArray(model.messages) &&
+      ArrayBuffer.isView(matrix) &&
+      [width, precision].every(Number.isFinite) &&
+      [feasible, bounded].every((flag) => typeof flag === "boolean");
+    const why = isAsKnown ? whyUnsolved(model) : undefined;
+    fault ??= isAsKnown ? why && `${why} on a branch, which it left unsolved` : unknown;
+    return tableau;
+  };
+  return () => (nodes > 0 ? fault : unknown);
+}
+
 // Its time-out and its tolerance also end a search without a sign, so it is given neither.
 async function runJsLp(instance: Instance): Promise<IlpResult> {
   // Its ES module is typed as if it were CommonJS, which puts the default export one level too deep.
@@ -70,17 +96,10 @@ async function runJsLp(instance: Instance): Promise<IlpResult> {
   json.ints = Object.fromEntries(Array.from(variables(instance), (name) => [name, true]));
 
   const model = new solver.Model().loadJson(json);
-  const { tableau } = model;
-  const solveNode = tableau.simplex.bind(tableau);
-  let fault: string | undefined;
-  tableau.simplex = () => {
-    solveNode();
-    fault ??= whyUnsolved(model);
-    return tableau;
-  };
+  const faultOf = watchNodes(model);
   const solution = model.solve();
   const levels = solution.generateSolutionSet();
-  const reason = fault ? `${fault} on a branch, which it left unsolved` : undefined;
+  const reason = faultOf();
   const verdict = solution.feasible && !reason ? { end: "optimal" as const } : { end: "failed" as const, reason };
   return recounted(instance, verdict, solution.evaluation, (variable) => levels[variable] ?? 0);
 }
