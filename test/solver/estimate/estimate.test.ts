@@ -101,3 +101,14 @@ test("the summary line, the JSON and batch give it", async () => {
   expect(stderr).toMatch(/^lucky-wheels: b.in: \d+ is far above chance/);
   expect((await batch([cwd], { method: "greedy" })).map((row) => row.seemsPlanted)).toEqual([false, true]);
 });
+
+test.each([2, 3])("wheels of %i solids get no estimate, and are not said to be planted", async (solids) => {
+  const random = new Random(1);
+  const rows = Array.from({ length: 1000 }, () =>
+    random.shuffle(Array.from({ length: 120 }, (_, at) => Number(at < solids))),
+  );
+  expect(await solve(instanceFromRows(rows), { workLimit: 20 })).toMatchObject({
+    estimatedOptimum: null,
+    seemsPlanted: false,
+  });
+});
