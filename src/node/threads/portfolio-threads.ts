@@ -50,10 +50,8 @@ export async function searchOnThreads(
 
   function* withThreads(): Steps {
     const startAt = performance.now() + (repeatable ? 0 : START_AFTER_MS);
-    while (performance.now() < startAt) {
-      if (steps.next().done) return;
-      yield;
-    }
+    while (performance.now() < startAt && !steps.next().done) yield;
+    if (incumbent.proved) return;
     for (let stream = 1; stream < settings.threads; stream++) threads.push(startThread(stream));
     yield* sendingImprovements(steps, incumbent, (found) => {
       if (!repeatable) for (const thread of threads) thread.send(found);
@@ -63,8 +61,10 @@ export async function searchOnThreads(
   driver.reserveForThreads();
   try {
     await driver.search(withThreads());
-    if (driver.stopReason !== "work-limit") return;
-    while (running.size > 0 && !driver.interruption()) await sleep(2);
+    // The calling thread's method may have finished its own share, while the workers have not.
+    if (driver.stopReason !== undefined && driver.stopReason !== "work-limit") return;
+    for (; running.size > 0 && !driver.reasonToStop(); await sleep(2)) driver.reportProgress();
+    if (running.size > 0) driver.stop(driver.reasonToStop());
     for (const found of latest) if (found) incumbent.offer(found.rotations, found.finder);
   } finally {
     await Promise.all(threads.map((thread) => thread.end()));
