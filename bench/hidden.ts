@@ -1,20 +1,12 @@
 // How often and how soon hidden patterns are found. A command given with --against has the pattern's size in $TARGET.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatInstance, type GenerateOptions, generate, readInstance } from "../src/index.js";
-import { sizeAt } from "../src/problem/pattern-strength.js";
-import { GroupRater } from "../src/solver/heuristics/hidden/group-rater.js";
-import { LikelyPairs } from "../src/solver/heuristics/hidden/likely-pairs.js";
-import { Propagation } from "../src/solver/heuristics/hidden/propagation.js";
-import { plainSample } from "../src/solver/heuristics/hidden/sample.js";
+import { formatInstance, type GenerateOptions, generate } from "../src/index.js";
 import { scratch, suiteCases } from "./cases.js";
-import { preparedSearch } from "./inside.js";
 import { runOurs } from "./measure.js";
-import type { BenchOptions, Part } from "./options.js";
+import { type BenchOptions, type Part, someOf } from "./options.js";
 import { inTurn, startTable } from "./report.js";
 import { contestProgram, SOLVE_SECONDS } from "./sets.js";
-
-const TIMED_TRIALS = 300;
 
 const SHAPES = [
   { wheels: 60, segments: 500, density: 0.6 },
@@ -43,46 +35,21 @@ async function race(path: string, target: number, options: BenchOptions): Promis
   return runs.map(({ value = 0, seconds }) => (value >= target ? seconds : undefined));
 }
 
-class CountingRater extends GroupRater {
-  ratings = 0;
-
-  override selectFits(index: number, deviations: number): number {
-    this.ratings++;
-    return super.selectFits(index, deviations);
-  }
-}
-
-/** A round rates every rotation of every wheel, as opening one state does in a sequential decoder. */
-async function roundsPerCpuSecond(path: string): Promise<number> {
-  const { context } = await preparedSearch(readInstance(path), { workLimit: Number.POSITIVE_INFINITY });
-  if (!context) return Number.NaN;
-  context.meter.allow(Number.POSITIVE_INFINITY);
-  const sample = plainSample(context);
-  const rater = new CountingRater(context, sample);
-  const [pairs, propagation] = [new LikelyPairs(context, sample), new Propagation(context, sample, rater)];
-  const size = sizeAt(1, context.wheels.segments, sample.solidShare);
-  const before = process.cpuUsage();
-  Array.from(rater.load());
-  Array.from(pairs.rank(rater));
-  for (let place = 0; place < TIMED_TRIALS; place++) Array.from(propagation.trial(size, pairs.at(place)));
-  return rater.ratings / sample.rings.length / (process.cpuUsage(before).user / 1e6);
-}
-
 async function suite(runners: readonly string[], options: BenchOptions): Promise<void> {
-  const row = startTable("hidden: seconds to find the pattern", ["case", ...runners, "our rounds a second"]);
-  for (const { name, path } of suiteCases("hidden")) {
+  const row = startTable("hidden: seconds to find the pattern", ["case", ...runners]);
+  for (const { name, path } of someOf(suiteCases("hidden"), options)) {
     const times = await race(path, Number(name.split("-").at(-1)), options);
-    row([name, ...times.map((seconds) => seconds?.toFixed(2) ?? "no"), Math.round(await roundsPerCpuSecond(path))]);
+    row([name, ...times.map((seconds) => seconds?.toFixed(2) ?? "no")]);
   }
 }
 
 async function generated(runners: readonly string[], options: BenchOptions): Promise<void> {
-  const recipes = SHAPES.flatMap((shape) =>
+  const recipes = someOf(SHAPES, options).flatMap((shape) =>
     Array.from({ length: options.seeds }, (_, at) => ({ ...shape, seed: at + 1 })),
   );
   const row = startTable(`hidden: patterns found, of ${recipes.length}`, ["kind", ...runners]);
   const path = join(scratch, "hidden.in");
-  for (const [name, kind] of Object.entries(KINDS)) {
+  for (const [name, kind] of someOf(Object.entries(KINDS), options)) {
     const races = await inTurn(recipes, (recipe) => {
       const { instance, answer } = generate({ family: "planted", ...recipe, ...kind });
       writeFileSync(path, formatInstance(instance));

@@ -6,11 +6,22 @@ export interface HeuristicLoops {
    * Adds `delta` to the 16-bit counts[(p + rotation) mod s] over the list. Returns the change in the number of zeros.
    */
   addBlockers(counts: Pointer, list: Pointer, length: number, rotation: number, delta: number): number;
+  /** Adds `amount` to sums[p], stopping at 65,535, wherever ring[(p + shift) mod s] is 1. */
+  addRing(sums: Pointer, ring: Pointer, shift: number, amount: number): void;
   /**
-   * Redraws the rotations of the next `steps` wheels of a heat bath, each by the odds of the penalties that it would cover.
-   * Returns how many rotations it weighed.
+   * sums[t] = Σ ring[(p + t) mod s] over the list, added up in bytes `batch` entries at a time. Returns the least, and
+   * then every sum up to `reach` above it is exact, and no other is so low. If a byte's limit leaves that in doubt, −1.
    */
-  anneal(bath: Pointer, steps: number, seed: number): number;
+  sumWeights(ring: Pointer, list: Pointer, length: number, batch: number, reach: number, sums: Pointer): number;
+  /** covers[p] = Σ weights[(p − q) mod s] over the listed solids q, which must fit 16 bits. */
+  gather(weights: Pointer, solids: Pointer, length: number, covers: Pointer): void;
+  /** The same when only the `count` listed turns have weight. */
+  scatter(weights: Pointer, turns: Pointer, count: number, solids: Pointer, length: number, covers: Pointer): void;
+
+  /** ring[p] = penalties[max(0, counts[p] − floor)], from a table of 16 bytes, or 0 beyond it. */
+  writePenalties(counts: Pointer, floor: number, penalties: Pointer, ring: Pointer): void;
+  /** One listed turn t, drawn by its 32-bit odds[sums[t] − least]. `chance` is 30 random bits. */
+  draw(sums: Pointer, least: number, list: Pointer, length: number, odds: Pointer, chance: number): number;
 
   /**
    * Adds (+1) or removes (-1) a pattern position in each of `count` adjacent conflict records. Returns how many wheels
@@ -30,13 +41,17 @@ export interface HeuristicLoops {
 
   /** Sets the belief's moments from its message sums, trends, reinforcement and bias. */
   measureBeliefs(belief: Pointer): void;
+  /** Sets its priors, reinforcement × trend + bias. */
+  writePriors(belief: Pointer): void;
+  /** Sets its costs: −log(1 − m) for a position of chance m, with a wheel's own messages taken out of m. */
+  writeCosts(belief: Pointer, messages: Pointer): void;
+  /** Writes in a ring each rotation's weight, by its sum of costs. Returns their total. It spoils the sums from s up. */
+  weigh(belief: Pointer, sums: Pointer, least: number, weights: Pointer): number;
   /**
-   * Renews the messages of `count` adjacent wheel records in turn, and their sums with them. A wheel weighs each
-   * rotation by the chance that it covers none of the pattern, and tells each position how far the weight would fall if
-   * that position were in it. With `deciding` 1, it also notes its likeliest rotation. Returns the work of spreading the
-   * weights, in additions of 64 lanes.
+   * Renews a wheel's messages, and their sums. Of the `total` weight, covers[p] puts a solid on position p, so the
+   * message to p is log(1 + 2^cost × cover / (total − cover)): how far the weight would fall if p were in the pattern.
    */
-  passMessages(belief: Pointer, records: Pointer, count: number, deciding: number): number;
+  sendMessages(belief: Pointer, messages: Pointer, covers: Pointer, total: number): void;
 
   /**
    * Makes each listed loss record count a mask of `size` positions, by way of its difference from the one it counted

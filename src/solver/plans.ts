@@ -1,4 +1,5 @@
-// Which methods take part in a search, and with what priority.
+// Which methods take part in a search, and with what priority. Each takes its memory in its first turn, and the
+// heuristics take all that is left, so they come last.
 
 import type { Steps } from "./context/meter.js";
 import type { MethodContext } from "./context/method-context.js";
@@ -7,18 +8,18 @@ import { MASK_SEARCH_SEGMENTS, maskSearch } from "./exact/mask-search.js";
 import { ALL_RULES } from "./exact/rules.js";
 import { LADDER, PROVER } from "./exact/tuning.js";
 import { type HeuristicName, PORTFOLIO } from "./heuristics/index.js";
-import { portfolio } from "./portfolio.js";
+import { searchLoop } from "./heuristics/search-loop.js";
 import { Prover } from "./prover/prover.js";
 import { schedule } from "./scheduler.js";
 import type { SearchDriver } from "./search-driver.js";
 
 export function heuristicsOnly(context: MethodContext, names: readonly HeuristicName[]): Steps {
-  return schedule(context, portfolio(context, names));
+  return searchLoop(context, names);
 }
 
 /** The whole exact search for small s. */
 export function smallExact(driver: SearchDriver, context: MethodContext): Steps {
-  context.incumbent.running = "exact";
+  context.incumbent.ledger.turnTo("exact");
   return maskSearch(context, driver.settings.rules ?? ALL_RULES);
 }
 
@@ -34,9 +35,9 @@ export function automatic(
   const prover = new Prover(context, { rules: ALL_RULES, certified: false, bytes, determined: false });
   driver.follow(prover);
   return schedule(context, [
-    { name: "exact", steps: prover.run(), priority: () => prover.priority() },
     { name: "bound", steps: boundLadder(context), priority: () => LADDER.priority.solving },
-    ...portfolio(context, names),
+    { name: "exact", steps: prover.run(), priority: () => prover.priority() },
+    { steps: searchLoop(context, names), priority: () => 1 },
   ]);
 }
 
@@ -50,8 +51,8 @@ export function proving(driver: SearchDriver, context: MethodContext, prover: Pr
   }
   driver.follow(prover);
   return schedule(context, [
-    { name: "exact", steps: proveOrGiveUp(), priority: () => prover.priority(), essential: true },
     { name: "bound", steps: boundLadder(context), priority: () => LADDER.priority.proving },
-    ...portfolio(context, PORTFOLIO),
+    { name: "exact", steps: proveOrGiveUp(), priority: () => prover.priority(), essential: true },
+    { steps: searchLoop(context, PORTFOLIO), priority: () => 1 },
   ]);
 }

@@ -1,4 +1,5 @@
 import type { Answer } from "../problem/instance.js";
+import type { MethodReport } from "./context/ledger.js";
 
 /** Why a search ended. Later releases may add reasons. */
 export type StopReason =
@@ -35,12 +36,15 @@ export interface ProofOutlook {
 export interface Estimate {
   /**
    * An estimate of the optimum, from what chance allows in wheels with these numbers of holes; never below `aligned` or
-   * above `upperBound`. Null where it would mean nothing: for arcs, periodic wheels, near copies and planted patterns.
+   * above `upperBound`. Null where it would mean nothing: for arcs, periodic wheels, near copies, wheels with very few
+   * solids and planted patterns.
    */
   readonly estimatedOptimum: number | null;
   /** The answer is far above what chance allows, so the wheels seem to hold a pattern. */
   readonly seemsPlanted: boolean;
 }
+
+export type { MethodReport };
 
 export interface Result extends Answer, ProofOutlook, Estimate {
   readonly wheels: number;
@@ -59,6 +63,8 @@ export interface Result extends Answer, ProofOutlook, Estimate {
   readonly seconds: number;
   /** Work units spent on the calling thread. */
   readonly work: number;
+  /** Where that work went, in the order that the methods first ran. Always given; optional for results built by hand. */
+  readonly methods?: readonly MethodReport[];
   /** "plain" where WebAssembly SIMD cannot start. It is far slower, and as sound. */
   readonly kernel: "simd" | "plain";
   /** What made the search weaker than it was asked to be, such as a thread that died. The result holds all the same. */

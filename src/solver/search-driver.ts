@@ -32,6 +32,8 @@ export interface Settings extends SearchOptions {
   readonly kernelKind?: KernelKind;
   /** What the system will let us reserve, where that is known. */
   readonly spareBytes?: number;
+  /** Milliseconds by which the CPU time of all threads is ahead of the clock, where that is limited too. */
+  readonly cpuLead?: () => number;
   /** A certified proof goes on after the value meets the bound, until its whole tree is written. */
   readonly needsWholeTree?: boolean;
   readonly certificateSink?: CertificateSink;
@@ -54,6 +56,7 @@ const EVENT_LOOP_MS = 10;
 const PROGRESS_MS = 100;
 /** Greedy may overrun a shorter time limit by this much, so that the result is not below it. */
 const GREEDY_GRACE_MS = 150;
+const BELOW_GREEDY = "time ran out before even the simple solution was finished, so this answer may be worse than it";
 /** What follows the search, in nanoseconds for each wheel: printing its rotation, and recounting an open position. */
 const FINISHING_NS = { printing: 300, recountingPosition: 9 };
 /** Ending n threads takes about this many milliseconds times the root of n, as they partly overlap. */
@@ -116,7 +119,9 @@ export class SearchDriver {
     const aligned = Math.max(1, this.incumbent.value);
     const meanOpen = aligned < segments ? (segments - aligned) / Math.log(segments / aligned) : segments;
     const finishing = (wheels * (FINISHING_NS.printing + FINISHING_NS.recountingPosition * meanOpen)) / 1e6;
-    return startedAt + 1000 * timeLimit - finishing - this.shutdownMs - performance.now();
+    return (
+      startedAt + 1000 * timeLimit - finishing - this.shutdownMs - performance.now() - (this.settings.cpuLead?.() ?? 0)
+    );
   }
 
   /** Ending threads takes time, which has to fit in the limit too. */
@@ -134,6 +139,7 @@ export class SearchDriver {
     );
     const value = this.incumbent.offer(rotations, "greedy");
     if (finished) this.greedyValue = value;
+    else if (this.stopReason === "time-limit") this.warn(BELOW_GREEDY);
     // A test setter may have left the answer lined up. A named heuristic shows only what it finds itself.
     if (["auto", "exact"].includes(this.settings.method)) this.incumbent.offer(rotations.fill(0), "unturned");
     this.reportProgress();
@@ -143,6 +149,7 @@ export class SearchDriver {
   async prepare(): Promise<MethodContext | undefined> {
     const { wheels, meter, budget } = this.loaded;
     const { incumbent, rater, settings } = this;
+    incumbent.ledger.turnTo("presolve");
     const presolved = await this.drive(presolve(wheels, settings.rules ?? ALL_RULES, meter), () => this.reasonToStop());
     if (!presolved) return undefined;
     incumbent.reduceTo(presolved.value);
@@ -156,7 +163,7 @@ export class SearchDriver {
   }
 
   /** Runs a method until it ends or a limit does. */
-  async search(steps: Steps): Promise<void> {
+  async search(steps: Steps<unknown>): Promise<void> {
     const workLimit = this.settings.workLimit ?? Number.POSITIVE_INFINITY;
     await this.drive(steps, () => this.reasonToStop() ?? (this.unitsSearched >= workLimit ? "work-limit" : undefined));
   }
@@ -214,6 +221,7 @@ export class SearchDriver {
       greedy: this.greedyValue,
       seconds: this.seconds,
       work: Math.round(this.loaded.meter.units),
+      methods: incumbent.ledger.reports(),
       kernel: this.loaded.wheels.space.kind,
       warnings: [...this.warnings],
       ...this.outlook(),

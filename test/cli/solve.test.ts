@@ -39,6 +39,7 @@ test("--json reports the bound, and --work-limit repeats", () => {
     "greedy",
     "seconds",
     "work",
+    "methods",
     "kernel",
     "warnings",
     "secondsLeft",

@@ -5,6 +5,7 @@ import { BRANCHINGS } from "../../src/solver/exact/branching/brancher.js";
 import { explore, rootTask } from "../../src/solver/exact/explorer.js";
 import { Frontier } from "../../src/solver/exact/frontier.js";
 import { ALL_RULES } from "../../src/solver/exact/rules.js";
+import { Workspace } from "../../src/solver/heuristics/workspace.js";
 import { SearchDriver } from "../../src/solver/search-driver.js";
 import { fitsEveryWheel } from "./brute-force.js";
 
@@ -55,3 +56,18 @@ export function climbTargets(instance, { meter }, brancher, turnUnits) {
   }
   return target - 1;
 }
+
+export function finish(steps) {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** What an operator is given, with no end to its effort. */
+export const attemptIn = (context, start) => ({
+  ...context,
+  start,
+  effort: { spent: 0, left: Infinity },
+  workspace: new Workspace(context),
+});

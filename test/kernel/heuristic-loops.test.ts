@@ -9,16 +9,12 @@ import { LookAhead } from "../../src/solver/heuristics/foresight/look-ahead.js";
 import { SoftPattern } from "../../src/solver/heuristics/soft/soft-pattern.js";
 import { Random } from "../../src/support/random.js";
 import { randomRow } from "../helpers/instances.js";
-import { prepared } from "../helpers/search.js";
+import { attemptIn, finish, prepared } from "../helpers/search.js";
 
 // At 1300 a wheel's losses pass 255, and its costs take several batches. At 2600 even its least loss is far above 255.
 const SIZES = [2, 15, 16, 17, 33, 63, 64, 65, 129, 257, 1300, 2600];
 const DENSITIES = [0.5, 0.7, 0.8, 0.9, 0.97];
 const rules = { ...ALL_RULES, duplicateWheels: false, dominatedWheels: false };
-
-function finish(steps) {
-  while (!steps.next().done);
-}
 
 test("WebAssembly exports that lack a loop, or a parameter of one, are refused", () => {
   const plain = plainKernel(new ArrayBuffer(64));
@@ -32,7 +28,7 @@ describe.each(SIZES)("s = %i", (segments) => {
 
   /** Runs the same script on both kernels, and returns what they agree on. */
   async function onBoth(script) {
-    const run = async (kernelKind) => script((await prepared(instance, { kernelKind, rules })).context);
+    const run = async (kernelKind) => script(attemptIn((await prepared(instance, { kernelKind, rules })).context));
     const simd = await run("simd");
     expect(simd).toEqual(await run("plain"));
     return simd;
@@ -70,28 +66,34 @@ describe.each(SIZES)("s = %i", (segments) => {
   test("annealing", () =>
     onBoth((context) => {
       const pattern = new SoftPattern(context);
-      pattern.reset();
-      pattern.keepBest();
       return [1, 3, 9].map((coldness) => {
         pattern.tune(segments / 2, 2, coldness);
-        pattern.redraw(9);
-        return [pattern.bestOpen, pattern.rotations("current"), pattern.rotations("best")];
+        for (const index of context.kept.keys()) pattern.redraw(index);
+        return [pattern.open, pattern.rotations.join()];
       });
     }));
 
   // Beliefs feed on their own results, so a difference in one bit of one message soon shows in the trends.
   test.each([false, true])("beliefs, from even chances to a decision (packed: %s)", (packed) =>
     onBoth((context) => {
-      const beliefs = new Beliefs(context, packed);
+      const { workspace, kept, wheels } = context;
       const size = 0.3 * segments;
-      beliefs.reset(size);
+      // With too little room for a byte a message, they are packed.
+      const blocks = Object.fromEntries(
+        ["allocate", "newInts", "newFloats", "newList", "newRing", "newSums"].map((name) => [
+          name,
+          workspace[name].bind(workspace),
+        ]),
+      );
+      if (packed) context.workspace = { ...blocks, room: 0 };
+      const [beliefs, rotations] = [new Beliefs(context, size), new Int32Array(wheels.count)];
       return [0.9, 0.7, 0.5, 0.3, 0.1, 0.01].map((variance) => {
-        for (let wheel = 0; wheel < context.kept.length; wheel++) {
+        for (const place of kept.keys()) {
           beliefs.adjust(size, 0.7 * size * variance);
-          beliefs.pass(wheel, Math.min(2, context.kept.length - wheel), true);
+          beliefs.renew(place, rotations);
         }
         beliefs.updateTrends();
-        return [beliefs.trends.join(), beliefs.rotations()];
+        return [beliefs.trends.join(), rotations.join()];
       });
     }),
   );

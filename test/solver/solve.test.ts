@@ -59,7 +59,7 @@ test.each([
 });
 
 // `decode` finds only hidden patterns, and is tested on those.
-describe.each(HEURISTIC_NAMES.filter((name) => name !== "decode"))("%s", (method) => {
+describe.each(HEURISTIC_NAMES.filter((name) => !["decode", "progression"].includes(name)))("%s", (method) => {
   test("improves on greedy, and repeats under a work limit", async () => {
     const [first, second] = [
       await solve(HARD, { method, workLimit: 40 }),

@@ -65,6 +65,7 @@ export class ProofReport extends SearchReport {
       result.status === "optimal" ? "the answer is optimal, but its certificate is unfinished" : "not proved";
     this.live.say(summary(result));
     this.note(`${unfinished}: ${WHY_STOPPED[result.stopReason] ?? result.stopReason}`, ...this.prospects(result));
+    this.showMethods(result);
   }
 
   private begin({ resumed, earlierSeconds }: Progress): void {

@@ -4,6 +4,7 @@ import type { Progress, Result } from "../../solver/result.js";
 import { elapsedTime } from "../../support/quantities.js";
 import { processSeconds } from "../startup/whole-process.js";
 import { LiveReport } from "./live-report.js";
+import { formatTable } from "./table.js";
 
 export const SEEMS_PLANTED = "far above chance, so the wheels seem to hold a pattern";
 
@@ -43,6 +44,12 @@ export class SearchReport {
 
   end(result: Result): void {
     if (this.live.isWatched) this.live.say(summary(result));
+    this.showMethods(result);
+  }
+
+  protected showMethods({ methods = [] }: Result): void {
+    const rows = methods.map(({ name, work, best }) => [name, work, best]);
+    if (this.verbose) this.live.say(formatTable(["method", "work", "best"], rows).trimEnd());
   }
 
   /** `outlook` is what a proof adds to the line. */

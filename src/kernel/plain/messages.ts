@@ -2,8 +2,7 @@ import type { Kernel } from "../kernel.js";
 import * as Belief from "../layouts/belief.js";
 import type { Pointer } from "../records.js";
 import { closeRing } from "./bitsets.js";
-import type { Machine } from "./machine.js";
-import { sumLoops } from "./sums.js";
+import { type Machine, rounded } from "./machine.js";
 
 // The SIMD kernel works in 32-bit floats, and treats their bits as their logarithm. So must this one, to agree with it.
 const { fround } = Math;
@@ -34,11 +33,12 @@ function nextMessage(cover: number, total: number, cost: number, old: number): n
   return (fresh + scaled((old << 5) - fresh, Belief.DAMPING) + 16) >> 5;
 }
 
-export function messageLoops(machine: Machine): Pick<Kernel, "measureBeliefs" | "passMessages"> {
-  const { bytes, halves, ints } = machine;
+export function messageLoops(
+  machine: Machine,
+): Pick<Kernel, "measureBeliefs" | "writePriors" | "writeCosts" | "weigh" | "sendMessages"> {
+  const { bytes, halves } = machine;
   const floats = new Float32Array(bytes.buffer);
   const signedHalves = new Int16Array(bytes.buffer);
-  const { correlate, collect } = sumLoops(machine);
   const lanes = new Float32Array(4 * 5);
 
   /** reinforcement × trend + bias, to the nearest whole number and on a tie the even one. */
@@ -47,7 +47,7 @@ export function messageLoops(machine: Machine): Pick<Kernel, "measureBeliefs" | 
     const exact = fround(
       fround(trend * floats[(belief + Belief.REINFORCEMENT) >> 2]) + floats[(belief + Belief.BIAS) >> 2],
     );
-    return fround(exact + Belief.ROUNDER) - Belief.ROUNDER;
+    return rounded(exact);
   }
 
   /** Packed, each 16 messages are the low halves of eight bytes and then their high halves. */
@@ -67,66 +67,12 @@ export function messageLoops(machine: Machine): Pick<Kernel, "measureBeliefs" | 
     bytes[at] = position & 8 ? (bytes[at] & 15) | (code << 4) : (bytes[at] & 0xf0) | code;
   }
 
-  /** Returns the work that the SIMD kernel would have had in spreading the weights. */
-  function renew(belief: Pointer, record: Pointer, packed: boolean, deciding: number): number {
-    const { segments } = machine;
-    const tables = machine.getInt(belief + Belief.TABLES);
-    const messageSums = machine.getInt(belief + Belief.MESSAGE_SUMS) >> 1;
-    const priors = machine.getInt(belief + Belief.PRIORS);
-    const costs = machine.getInt(belief + Belief.COSTS);
-    const covers = machine.getInt(belief + Belief.COVERS);
-    const sums = machine.getInt(belief + Belief.SUMS);
-    const solids = machine.getInt(belief + Belief.SOLIDS);
-    const turns = machine.getInt(belief + Belief.TURNS);
-    const messages = record + Belief.RECORD_MESSAGES;
-    const ring = machine.ringOf(machine.getInt(record + Belief.RECORD_WHEEL));
-    let length = 0;
-    for (let at = 0; at < segments; at++) {
-      if (bytes[ring + at]) ints[(solids >> 2) + length++] = at;
-      const others = ((signedHalves[messageSums + at] - messageAt(messages, at, tables, packed)) << 16) >> 16;
-      const logOdds = clamp(signedHalves[(priors >> 1) + at] - others, -128, 127);
-      const step = (Math.abs(logOdds) + 1) >> 1;
-      bytes[costs + at] = Math.min(
-        Belief.STRONGEST,
-        Math.max(0, logOdds) + (step < 16 ? bytes[tables + Belief.TABLE_COST + step] : 0),
-      );
-    }
-    closeRing(machine, costs);
-
-    const least = correlate(costs, solids, length, machine.getInt(belief + Belief.BATCH), 0, 1, sums);
-    machine.setInt(
-      belief + Belief.BATCH,
-      Math.max(Belief.LEAST_BATCH, (Belief.BATCH_TOTAL * length) / (least + Belief.WEIGHED_REACH)),
-    );
-    if (deciding) {
-      collect(sums, least, turns);
-      machine.setInt(record + Belief.RECORD_ROTATION, machine.getInt(turns));
-    }
-
-    const weighed = collect(sums, least + Belief.WEIGHED_REACH, turns);
-    let total = 0;
-    halves.fill(0, covers >> 1, (covers >> 1) + segments);
-    for (let index = 0; index < weighed; index++) {
-      const rotation = ints[(turns >> 2) + index];
-      const weight = bytes[tables + Belief.TABLE_WEIGHT + ((halves[(sums >> 1) + rotation] - least) >> 2)];
-      total += weight;
-      for (let entry = solids >> 2, end = entry + length; entry < end; entry++)
-        halves[(covers >> 1) + machine.turned(ints[entry], rotation)] += weight;
-    }
-
-    for (let at = 0; at < segments; at++) {
-      const old = messageAt(messages, at, tables, packed);
-      storeMessage(
-        messages,
-        at,
-        nextMessage(halves[(covers >> 1) + at], total, bytes[costs + at], old),
-        tables,
-        packed,
-      );
-      signedHalves[messageSums + at] += messageAt(messages, at, tables, packed) - old;
-    }
-    return length * (Math.min(weighed * Belief.SCATTER_COST, segments) >> 6);
-  }
+  const fieldsOf = (belief: Pointer): { tables: Pointer; messageSums: number; costs: Pointer; packed: boolean } => ({
+    tables: machine.getInt(belief + Belief.TABLES),
+    messageSums: machine.getInt(belief + Belief.MESSAGE_SUMS) >> 1,
+    costs: machine.getInt(belief + Belief.COSTS),
+    packed: machine.getInt(belief + Belief.PACKED) === 1,
+  });
 
   return {
     measureBeliefs(belief) {
@@ -150,15 +96,46 @@ export function messageLoops(machine: Machine): Pick<Kernel, "measureBeliefs" | 
           fround(lanes[at] + lanes[at + 2]) + fround(lanes[at + 1] + lanes[at + 3]);
     },
 
-    passMessages(belief, records, count, deciding) {
-      const packed = machine.getInt(belief + Belief.PACKED) === 1;
+    writePriors(belief) {
       const priors = machine.getInt(belief + Belief.PRIORS) >> 1;
       for (let at = 0; at < machine.segments; at++)
         signedHalves[priors + at] = clamp(priorAt(belief, at), -(2 ** 15), 2 ** 15 - 1);
-      let work = 0;
-      for (let index = 0; index < count; index++)
-        work += renew(belief, records + index * Belief.recordBytes(machine.laneCount, packed), packed, deciding);
-      return work;
+    },
+
+    writeCosts(belief, messages) {
+      const { tables, messageSums, costs, packed } = fieldsOf(belief);
+      const priors = machine.getInt(belief + Belief.PRIORS) >> 1;
+      for (let at = 0; at < machine.segments; at++) {
+        const others = signedHalves[messageSums + at] - messageAt(messages, at, tables, packed);
+        const logOdds = clamp(signedHalves[priors + at] - others, -128, 127);
+        const step = (Math.abs(logOdds) + 1) >> 1;
+        const excess = step < 16 ? bytes[tables + Belief.TABLE_COST + step] : 0;
+        bytes[costs + at] = Math.min(Belief.STRONGEST, Math.max(0, logOdds) + excess);
+      }
+      closeRing(machine, costs);
+    },
+
+    weigh(belief, sums, least, weights) {
+      const table = fieldsOf(belief).tables + Belief.TABLE_WEIGHT;
+      let total = 0;
+      for (let turn = 0; turn < machine.segments; turn++) {
+        const excess = halves[(sums >> 1) + turn] - least;
+        bytes[weights + turn] = excess <= Belief.WEIGHED_REACH ? bytes[table + (excess >> 2)] : 0;
+        total += bytes[weights + turn];
+      }
+      closeRing(machine, weights);
+      return total;
+    },
+
+    sendMessages(belief, messages, covers, total) {
+      const { tables, messageSums, costs, packed } = fieldsOf(belief);
+      for (let at = 0; at < machine.segments; at++) {
+        const old = messageAt(messages, at, tables, packed);
+        const room = Math.max(0, old + Belief.GREATEST_SUM - signedHalves[messageSums + at]);
+        const next = nextMessage(halves[(covers >> 1) + at], total, bytes[costs + at], old);
+        storeMessage(messages, at, Math.min(next, room), tables, packed);
+        signedHalves[messageSums + at] += messageAt(messages, at, tables, packed) - old;
+      }
     },
   };
 }

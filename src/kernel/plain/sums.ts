@@ -5,10 +5,13 @@ import type { Machine } from "./machine.js";
 const EVEN_BYTES = 0x00ff00ff;
 const TURNS_A_PASS = 8;
 
-export function sumLoops(machine: Machine): Pick<Kernel, "correlate" | "collect"> {
+export function sumLoops(machine: Machine): Pick<Kernel, "correlate" | "sumWeights" | "collect"> {
   const { bytes, halves, ints } = machine;
   const view = new DataView(bytes.buffer);
   const totals = new Int32Array(TURNS_A_PASS);
+  /** A bit for each of those turns with a batch that stopped at 255, and the least such sum in the last `correlate`. */
+  let stoppedTurns = 0;
+  let leastStopped = 0;
 
   /**
    * Adds one batch to the totals of eight turns. This is the one loop that is not plain, as judges that limit address
@@ -37,25 +40,37 @@ export function sumLoops(machine: Machine): Pick<Kernel, "correlate" | "collect"
   function addPair(turn: number, pair: number): void {
     totals[turn] += Math.min(pair & 0xffff, 255);
     totals[turn + 2] += Math.min(pair >>> 16, 255);
+    if ((pair & 0xffff) >= 255) stoppedTurns |= 1 << turn;
+    if (pair >>> 16 >= 255) stoppedTurns |= 4 << turn;
   }
 
-  return {
-    correlate(ring, list, length, batch, offset, sign, sums) {
-      const { segments } = machine;
-      const end = (list >> 2) + length;
-      let least = 0xffff;
-      for (let pass = 0; pass < segments; pass += TURNS_A_PASS) {
-        for (let first = list >> 2; first < end; first += batch)
-          addBatch(ring, pass, first, Math.min(first + batch, end));
-        for (let turn = pass; turn < pass + TURNS_A_PASS; turn++) {
-          if (turn < segments) {
-            halves[(sums >> 1) + turn] = offset + sign * totals[turn - pass];
-            least = Math.min(least, halves[(sums >> 1) + turn]);
-          }
-          totals[turn - pass] = 0;
-        }
+  const correlate: Kernel["correlate"] = (ring, list, length, batch, offset, sign, sums) => {
+    const { segments } = machine;
+    const end = (list >> 2) + length;
+    let least = 0xffff;
+    leastStopped = 0xffff;
+    for (let pass = 0; pass < segments; pass += TURNS_A_PASS) {
+      stoppedTurns = 0;
+      for (let first = list >> 2; first < end; first += batch)
+        addBatch(ring, pass, first, Math.min(first + batch, end));
+      for (let lane = 0, at = (sums >> 1) + pass; lane < TURNS_A_PASS; lane++, at++) {
+        const total = totals[lane];
+        totals[lane] = 0;
+        if (pass + lane >= segments) continue;
+        halves[at] = offset + sign * total;
+        least = Math.min(least, halves[at]);
+        if (stoppedTurns & (1 << lane)) leastStopped = Math.min(leastStopped, halves[at]);
       }
-      return least;
+    }
+    return least;
+  };
+
+  return {
+    correlate,
+
+    sumWeights(ring, list, length, batch, reach, sums) {
+      const least = correlate(ring, list, length, batch, 0, 1, sums);
+      return least + reach < (length > batch ? leastStopped : 255) ? least : -1;
     },
 
     collect(sums, limit, list) {

@@ -1,8 +1,6 @@
 import * as Belief from "../layouts/belief";
-import { listBits } from "./bitsets";
-import { collect, correlate } from "./correlate";
-import { rounded, sumOfWords, wrap } from "./vectors";
-import { bitsOf, closeRing, laneCount, segments } from "./wheels";
+import { rounded, sumOfWords } from "./vectors";
+import { closeRing, segments } from "./wheels";
 
 /** Four positions' reinforcement × trend + bias. */
 function priorAt(trends: usize, reinforcement: v128, bias: v128): v128 {
@@ -55,7 +53,8 @@ export function measureBeliefs(belief: usize): void {
   store<f32>(belief, sumOfFloats(skewByTrend), Belief.MOMENTS + 16);
 }
 
-function writePriors(belief: usize, priors: usize): void {
+export function writePriors(belief: usize): void {
+  const priors = load<usize>(belief, Belief.PRIORS);
   const trends = load<usize>(belief, Belief.TRENDS);
   const reinforcement = v128.load32_splat(belief, Belief.REINFORCEMENT);
   const bias = v128.load32_splat(belief, Belief.BIAS);
@@ -86,8 +85,9 @@ function storeMessages(messages: usize, at: i32, values: v128, tables: usize, pa
   store<u64>(messages + (at >> 1), i64x2.extract_lane(codes, 0) | (i64x2.extract_lane(codes, 1) << 4));
 }
 
-/** What covering each position costs, −log(1 − m), with the wheel's own message taken out of m. */
-function writeCosts(belief: usize, messages: usize, priors: usize, costs: usize, packed: bool): void {
+function writeCostsAs(belief: usize, messages: usize, packed: bool): void {
+  const priors = load<usize>(belief, Belief.PRIORS);
+  const costs = load<usize>(belief, Belief.COSTS);
   const messageSums = load<usize>(belief, Belief.MESSAGE_SUMS);
   const tables = load<usize>(belief, Belief.TABLES);
   const excesses = v128.load(tables, Belief.TABLE_COST);
@@ -107,81 +107,26 @@ function writeCosts(belief: usize, messages: usize, priors: usize, costs: usize,
   closeRing(costs);
 }
 
-/** Writes each rotation's weight in a ring. Returns their total, and above its 32 bits how many are not 0. */
-function weigh(sums: usize, least: i32, table: v128, weights: usize): u64 {
+export function writeCosts(belief: usize, messages: usize): void {
+  if (load<bool>(belief, Belief.PACKED)) inline.always(writeCostsAs(belief, messages, true));
+  else inline.always(writeCostsAs(belief, messages, false));
+}
+
+export function weigh(belief: usize, sums: usize, least: i32, weights: usize): i32 {
+  const table = v128.load(load<usize>(belief, Belief.TABLES), Belief.TABLE_WEIGHT);
   const leasts = i16x8.splat(i16(least));
-  const zero = i8x16.splat(0);
   v128.store(sums + (segments << 1), i16x8.splat(-1));
   v128.store(sums + (segments << 1), i16x8.splat(-1), 16);
-  let totals = zero;
-  let count = 0;
+  let totals = i32x4.splat(0);
   for (let at = 0, end = segments; at < end; at += 16) {
     const low = i16x8.shr_u(i16x8.sub(v128.load(sums + (at << 1)), leasts), 2);
     const high = i16x8.shr_u(i16x8.sub(v128.load(sums + (at << 1), 16), leasts), 2);
     const weight = i8x16.swizzle(table, i8x16.narrow_i16x8_u(low, high));
     v128.store(weights + at, weight);
     totals = i32x4.add(totals, i32x4.extadd_pairwise_i16x8_s(i16x8.extadd_pairwise_i8x16_u(weight)));
-    count += 16 - popcnt(i8x16.bitmask(i8x16.eq(weight, zero)));
   }
   closeRing(weights);
-  return (u64(count) << 32) | u64(inline.always(sumOfWords(totals)));
-}
-
-/** covers[p] = the weight of the rotations that put a solid on p, a listed rotation at a time. */
-function scatter(weights: usize, turns: usize, count: i32, solids: usize, length: i32, covers: usize): void {
-  const size = u32(segments);
-  for (let at: usize = 0, end = laneCount << 1; at < end; at += 16) v128.store(covers + at, i16x8.splat(0));
-  for (let turn = turns, last = turns + (count << 2); turn < last; turn += 4) {
-    const rotation = load<u32>(turn);
-    const weight = load<u8>(weights + rotation);
-    for (let entry = solids, end = solids + (length << 2); entry < end; entry += 4) {
-      const at = covers + (inline.always(wrap(load<u32>(entry) + rotation, size)) << 1);
-      store<u16>(at, load<u16>(at) + weight);
-    }
-  }
-}
-
-/** Each 16-bit lane of `pairs` has added up pairs of bytes, and of `odds` the second of each pair. Stores the 16 sums. */
-function storePairs(pairs: v128, odds: v128, at: usize): void {
-  const evens = i16x8.sub(pairs, i16x8.shl(odds, 8));
-  v128.store(at, i16x8.shuffle(evens, odds, 0, 8, 1, 9, 2, 10, 3, 11));
-  v128.store(at, i16x8.shuffle(evens, odds, 4, 12, 5, 13, 6, 14, 7, 15), 16);
-}
-
-/** The same as `scatter`, 64 positions at a time, for when many rotations have weight. */
-function gather(weights: usize, solids: usize, length: i32, covers: usize): void {
-  const size = u32(segments);
-  const end = solids + (length << 2);
-  for (let block: u32 = 0; block < size; block += 64) {
-    let a = i16x8.splat(0);
-    let b = a;
-    let c = a;
-    let d = a;
-    let oddA = a;
-    let oddB = a;
-    let oddC = a;
-    let oddD = a;
-    for (let entry = solids; entry < end; entry += 4) {
-      const slice = weights + inline.always(wrap(block + size - load<u32>(entry), size));
-      const first = v128.load(slice);
-      a = i16x8.add(a, first);
-      oddA = i16x8.add(oddA, i16x8.shr_u(first, 8));
-      const second = v128.load(slice, 16);
-      b = i16x8.add(b, second);
-      oddB = i16x8.add(oddB, i16x8.shr_u(second, 8));
-      const third = v128.load(slice, 32);
-      c = i16x8.add(c, third);
-      oddC = i16x8.add(oddC, i16x8.shr_u(third, 8));
-      const fourth = v128.load(slice, 48);
-      d = i16x8.add(d, fourth);
-      oddD = i16x8.add(oddD, i16x8.shr_u(fourth, 8));
-    }
-    const out = covers + (block << 1);
-    inline.always(storePairs(a, oddA, out));
-    inline.always(storePairs(b, oddB, out + 32));
-    inline.always(storePairs(c, oddC, out + 64));
-    inline.always(storePairs(d, oddD, out + 96));
-  }
+  return inline.always(sumOfWords(totals));
 }
 
 /** log2(1 + 2^cost × cover / (total − cover)) for four positions, in 256ths and before the correction is added. */
@@ -192,8 +137,8 @@ function roughMessages(covers: v128, costs: v128, totals: v128): v128 {
   return i32x4.shr_u(i32x4.sub(f32x4.add(ratio, f32x4.splat(1)), i32x4.splat(Belief.BITS_OF_ONE)), 15);
 }
 
-/** Eight new messages, damped by the old ones. */
-function nextMessages(covers: v128, costs: v128, old: v128, totals: v128): v128 {
+/** Eight new messages, damped by the old ones, and no stronger than the `sums` have room for. */
+function nextMessages(covers: v128, costs: v128, old: v128, totals: v128, sums: v128): v128 {
   // A cover of 0 would become a subnormal float, which is slow to divide.
   const counted = v128.andnot(costs, i16x8.eq(covers, i16x8.splat(0)));
   const rough = i16x8.narrow_i32x4_s(
@@ -205,14 +150,16 @@ function nextMessages(covers: v128, costs: v128, old: v128, totals: v128): v128 
   const exact = i16x8.add(rough, i16x8.q15mulr_sat_s(correction, i16x8.splat(i16(Belief.LOG_CORRECTION))));
   const fresh = i16x8.min_s(exact, i16x8.splat(i16(Belief.STRONGEST << 5)));
   const kept = i16x8.q15mulr_sat_s(i16x8.sub(i16x8.shl(old, 5), fresh), i16x8.splat(i16(Belief.DAMPING)));
-  return i16x8.shr_u(i16x8.add(i16x8.add(fresh, kept), i16x8.splat(16)), 5);
+  const room = i16x8.sub_sat_u(i16x8.add(old, i16x8.splat(i16(Belief.GREATEST_SUM))), sums);
+  return i16x8.min_u(i16x8.shr_u(i16x8.add(i16x8.add(fresh, kept), i16x8.splat(16)), 5), room);
 }
 
 function updateSums(at: usize, before: v128, after: v128): void {
   v128.store(at, i16x8.add(v128.load(at), i16x8.sub(after, before)));
 }
 
-function send(belief: usize, messages: usize, covers: usize, costs: usize, total: i32, packed: bool): void {
+function sendAs(belief: usize, messages: usize, covers: usize, total: i32, packed: bool): void {
+  const costs = load<usize>(belief, Belief.COSTS);
   const messageSums = load<usize>(belief, Belief.MESSAGE_SUMS);
   const tables = load<usize>(belief, Belief.TABLES);
   // A little over the total, so that a position which is surely covered divides by more than 0.
@@ -222,51 +169,21 @@ function send(belief: usize, messages: usize, covers: usize, costs: usize, total
     const oldLow = i16x8.extend_low_i8x16_u(old);
     const oldHigh = i16x8.extend_high_i8x16_u(old);
     const cover = covers + (at << 1);
-    const low = inline.always(nextMessages(v128.load(cover), v128.load8x8_u(costs + at), oldLow, totals));
-    const high = inline.always(nextMessages(v128.load(cover, 16), v128.load8x8_u(costs + at, 8), oldHigh, totals));
+    const sums = messageSums + (at << 1);
+    const low = inline.always(
+      nextMessages(v128.load(cover), v128.load8x8_u(costs + at), oldLow, totals, v128.load(sums)),
+    );
+    const high = inline.always(
+      nextMessages(v128.load(cover, 16), v128.load8x8_u(costs + at, 8), oldHigh, totals, v128.load(sums, 16)),
+    );
     inline.always(storeMessages(messages, at, i8x16.narrow_i16x8_u(low, high), tables, packed));
     const sent = inline.always(messagesAt(messages, at, tables, packed));
-    inline.always(updateSums(messageSums + (at << 1), oldLow, i16x8.extend_low_i8x16_u(sent)));
-    inline.always(updateSums(messageSums + (at << 1) + 16, oldHigh, i16x8.extend_high_i8x16_u(sent)));
+    inline.always(updateSums(sums, oldLow, i16x8.extend_low_i8x16_u(sent)));
+    inline.always(updateSums(sums + 16, oldHigh, i16x8.extend_high_i8x16_u(sent)));
   }
 }
 
-export function passMessages(belief: usize, records: usize, count: i32, deciding: bool): i32 {
-  const packed = load<bool>(belief, Belief.PACKED);
-  const priors = load<usize>(belief, Belief.PRIORS);
-  const costs = load<usize>(belief, Belief.COSTS);
-  const weights = load<usize>(belief, Belief.WEIGHTS);
-  const covers = load<usize>(belief, Belief.COVERS);
-  const solids = load<usize>(belief, Belief.SOLIDS);
-  const turns = load<usize>(belief, Belief.TURNS);
-  const sums = load<usize>(belief, Belief.SUMS);
-  const weightTable = v128.load(load<usize>(belief, Belief.TABLES), Belief.TABLE_WEIGHT);
-  const stride = usize(Belief.recordBytes(f64(laneCount), packed));
-  let work = 0;
-  writePriors(belief, priors);
-  for (let record = records, end = records + stride * count; record < end; record += stride) {
-    const messages = record + Belief.RECORD_MESSAGES;
-    const length = listBits(bitsOf(load<i32>(record, Belief.RECORD_WHEEL)), 0, solids);
-    if (packed) inline.always(writeCosts(belief, messages, priors, costs, true));
-    else inline.always(writeCosts(belief, messages, priors, costs, false));
-    const least = correlate(costs, solids, length, load<i32>(belief, Belief.BATCH), 0, 1, sums);
-    store<i32>(
-      belief,
-      max(Belief.LEAST_BATCH, (Belief.BATCH_TOTAL * length) / (least + Belief.WEIGHED_REACH)),
-      Belief.BATCH,
-    );
-    if (deciding) {
-      collect(sums, least, turns);
-      store<i32>(record, load<i32>(turns), Belief.RECORD_ROTATION);
-    }
-    const weighed = weigh(sums, least, weightTable, weights);
-    const reached = i32(weighed >> 32) * Belief.SCATTER_COST;
-    if (reached < segments)
-      scatter(weights, turns, collect(sums, least + Belief.WEIGHED_REACH, turns), solids, length, covers);
-    else gather(weights, solids, length, covers);
-    work += length * (min(reached, segments) >> 6);
-    if (packed) inline.always(send(belief, messages, covers, costs, i32(weighed), true));
-    else inline.always(send(belief, messages, covers, costs, i32(weighed), false));
-  }
-  return work;
+export function sendMessages(belief: usize, messages: usize, covers: usize, total: i32): void {
+  if (load<bool>(belief, Belief.PACKED)) inline.always(sendAs(belief, messages, covers, total, true));
+  else inline.always(sendAs(belief, messages, covers, total, false));
 }

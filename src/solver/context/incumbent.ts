@@ -1,5 +1,6 @@
 import type { Pointer } from "../../kernel/records.js";
 import type { WheelSet } from "../../kernel/wheel-set.js";
+import { Ledger } from "./ledger.js";
 import { type Meter, maskCost } from "./meter.js";
 
 /** What presolve leaves: the wheels that matter, and how to turn the others. */
@@ -17,8 +18,7 @@ export class Incumbent {
   /** The positions that `rotations` line up. */
   readonly mask: Pointer;
   upperBound: number;
-  /** The method whose turn it is, to be credited with what is offered. */
-  running = "greedy";
+  readonly ledger: Ledger;
   finder = "greedy";
   /** Rises whenever the value or the bound improves. */
   revision = 0;
@@ -29,6 +29,7 @@ export class Incumbent {
     private readonly wheels: WheelSet,
     private readonly meter: Meter,
   ) {
+    this.ledger = new Ledger(meter);
     this.rotations = new Int32Array(wheels.count);
     this.mask = wheels.newMasks(1);
     this.scratch = wheels.newMasks(1);
@@ -47,7 +48,7 @@ export class Incumbent {
   }
 
   /** Counts these rotations, keeps them if they are the best yet, and returns their value. */
-  offer(rotations: ArrayLike<number>, finder: string = this.running): number {
+  offer(rotations: ArrayLike<number>, finder: string = this.ledger.running): number {
     const { wheels, scratch } = this;
     const { kept, followers } = this.reduction;
     let value = wheels.meet(wheels.everything, kept[0], rotations[kept[0]], scratch);
@@ -55,6 +56,7 @@ export class Incumbent {
       value = wheels.meet(scratch, kept[index], rotations[kept[index]], scratch);
     }
     this.meter.charge(kept.length * maskCost(wheels.laneCount));
+    this.ledger.noteValue(value, finder);
     if (value <= this.value) return value;
     this.rotations.set(rotations);
     for (let at = 0; at < followers.length; at += 3) {

@@ -67,6 +67,13 @@ export class Rater {
     );
   }
 
+  /** The most that rating this wheel takes, in nanoseconds. */
+  costOf(wheel: number): number {
+    const { holes, segments, laneCount } = this.wheels;
+    const length = Math.min(holes[wheel], segments - holes[wheel]);
+    return Math.min(correlateCost(laneCount, length) + listCost(laneCount, length), 3 * this.fourier.cost);
+  }
+
   /** Selects the rotations just rated that keep at least this many positions. Returns how many there are. */
   select(least: number): number {
     const found = this.wheels.kernel.collect(this.sums, this.ceiling - least, this.turns);

@@ -1,13 +1,13 @@
-// Iterated local search (Lourenço, Martin and Stützle, "Iterated local search: framework and applications", 2019):
-// spin a few wheels at random, climb, and move on to the result unless it is worse.
 import type { Pointer } from "../../kernel/records.js";
 import { maskCost, type Steps } from "../context/meter.js";
 import type { MethodContext } from "../context/method-context.js";
-import type { Heuristic } from "./heuristic.js";
+import type { Attempt } from "./operator.js";
 
 const TUNING = {
   /** Sideways moves often lead on to a gain, so a climb ends only after this many sweeps without one. */
   patience: 3,
+  /** But it ends at once if so many more sweeps like the last, each with a little luck, would not reach the incumbent. */
+  hope: 8,
   /** Wheels spun at random between two climbs. */
   mostSpins: 4,
 } as const;
@@ -37,8 +37,11 @@ export class Climber {
         if (meter.due) yield;
       }
       if (reached > incumbent.value) incumbent.offer(rotations);
-      if (reached > value) [value, stale] = [reached, -1];
+      const gain = reached - value;
+      if (gain > 0) [value, stale] = [reached, -1];
+      if (value + TUNING.hope * (gain + Math.sqrt(value) / 8) + 1 < incumbent.value) break;
     }
+    incumbent.ledger.noteValue(value);
     return value;
   }
 
@@ -65,30 +68,14 @@ export class Climber {
   }
 }
 
-export const hillClimb: Heuristic = {
-  /** It has no place of its own in the portfolio, as the others end their attempts with a climb. */
-  suitability: () => 0,
-
-  *run(context, { report }) {
-    const { wheels, kept, incumbent, random } = context;
-    const climber = new Climber(context);
-    const current = incumbent.rotations.slice();
-    const trial = current.slice();
-    let value = yield* climber.climb(current);
-    for (;;) {
-      if (incumbent.value > value) {
-        current.set(incumbent.rotations);
-        value = incumbent.value;
-      }
-      trial.set(current);
-      for (let spins = random.between(1, TUNING.mostSpins); spins > 0; spins--) {
-        trial[kept[random.below(kept.length)]] = random.below(wheels.segments);
-      }
-      const reached = yield* climber.climb(trial);
-      if (reached > value) report(reached);
-      if (reached < value) continue;
-      current.set(trial);
-      value = reached;
-    }
-  },
-};
+/**
+ * Spins a few wheels at random. With the search loop's climb, that is iterated local search (Lourenço, Martin and
+ * Stützle, "Iterated local search: framework and applications", 2019).
+ */
+export function* spin({ wheels, kept, incumbent, random, meter, start }: Attempt): Steps<Int32Array> {
+  const rotations = (start ?? incumbent.rotations).slice();
+  for (let spins = random.between(1, TUNING.mostSpins); spins > 0; spins--)
+    rotations[kept[random.below(kept.length)]] = random.below(wheels.segments);
+  if (meter.due) yield;
+  return rotations;
+}

@@ -1,12 +1,12 @@
 // Local search with constraint weights, after Cai, Su, Luo and Sattar, "NuMVC: an efficient local search algorithm for
-// minimum vertex cover" (2013). It holds one position more than the incumbent, and swaps positions until every wheel
+// minimum vertex cover" (2013). It holds one position more than its start, and swaps positions until every wheel
 // fits. Wheels that do not fit gain weight, which drives the search out of local minima.
 import * as Conflicts from "../../kernel/layouts/conflicts.js";
 import type { Pointer } from "../../kernel/records.js";
 import type { Steps } from "../context/meter.js";
-import { type MethodContext, rotationsFor } from "../context/method-context.js";
-import type { Heuristic } from "./heuristic.js";
-import { hasManyWheels, hasSmallPattern, ramp } from "./shape.js";
+import { rotationsFor } from "../context/method-context.js";
+import type { Attempt } from "./operator.js";
+import { Refusal } from "./refusal.js";
 
 const TUNING = {
   /** Weights are halved when their mean passes this, so that old conflicts are forgotten. */
@@ -34,20 +34,16 @@ class WeightedPattern {
   private readonly removeFrom: Pointer;
   private step = 0;
 
-  static bytesFor({ wheels, kept }: MethodContext): number {
-    return kept.length * Conflicts.recordBytes(wheels.laneCount);
-  }
-
-  constructor(private readonly context: MethodContext) {
-    const { wheels, kept } = context;
+  constructor(private readonly context: Attempt) {
+    const { wheels, kept, workspace } = context;
     this.recordBytes = Conflicts.recordBytes(wheels.laneCount);
-    this.records = wheels.space.allocate(WeightedPattern.bytesFor(context));
-    this.mask = wheels.newMasks(1);
-    this.scratch = wheels.newMasks(1);
-    this.scores = wheels.newList();
-    this.ties = wheels.newList();
-    this.addFrom = wheels.newList();
-    this.removeFrom = wheels.newList();
+    this.mask = workspace.newMasks(1);
+    this.scratch = workspace.newMasks(1);
+    this.scores = workspace.newList();
+    this.ties = workspace.newList();
+    this.addFrom = workspace.newList();
+    this.removeFrom = workspace.newList();
+    this.records = workspace.allocate(kept.length * this.recordBytes);
     wheels.space.intsAt(this.addFrom, wheels.laneCount).fill(NEVER, wheels.segments);
     wheels.space.intsAt(this.removeFrom, wheels.laneCount).fill(NEVER);
     for (const [index, wheel] of kept.entries()) {
@@ -56,11 +52,14 @@ class WeightedPattern {
     }
   }
 
-  *become(positions: readonly number[]): Steps {
-    const wanted = new Set(positions);
-    for (let position = 0; position < this.context.wheels.segments; position++) {
-      if (this.has(position) !== wanted.has(position)) this.toggle(position, 0);
-      if (this.context.meter.due) yield;
+  /** Takes in the positions that these rotations open. */
+  *load(rotations: Int32Array): Steps {
+    const { wheels, kept, meter } = this.context;
+    wheels.copyMask(wheels.everything, this.scratch);
+    for (const wheel of kept) wheels.meet(this.scratch, wheel, rotations[wheel], this.scratch);
+    for (const position of wheels.readMask(this.scratch)) {
+      this.toggle(position, 0);
+      if (meter.due) yield;
     }
   }
 
@@ -125,27 +124,27 @@ class WeightedPattern {
   }
 }
 
-export const weight: Heuristic = {
-  suitability: (shape) => hasManyWheels(shape) * (0.2 * ramp(shape.value, 300, 100) + 0.8 * hasSmallPattern(shape)),
+/** A byte counts a rotation's conflicts. Wheels that block half as many on average may overflow it. */
+const MOST_MEAN_CONFLICTS = 128;
 
-  *run(context, { report }) {
-    const { wheels, incumbent, meter, budget } = context;
-    const bytes = WeightedPattern.bytesFor(context);
-    if (!budget.claim(bytes)) return budget.refusal(bytes);
-    const pattern = new WeightedPattern(context);
-    while (!incumbent.proved) {
-      if (pattern.size <= incumbent.value) {
-        yield* pattern.become(wheels.readMask(incumbent.mask));
-        pattern.grow();
-      } else if (pattern.violated > 0) {
-        pattern.swap();
-      } else {
-        const value = incumbent.offer(yield* rotationsFor(context, pattern.mask, pattern.size));
-        // A count of conflicts has wrapped round to zero.
-        if (value < pattern.size) return "it counts up to 255 conflicts for a rotation, and this instance has more";
-        report(value);
-      }
-      if (meter.due) yield;
+export function* weight(attempt: Attempt): Steps<Int32Array | undefined> {
+  const { wheels, kept, incumbent, meter, start, effort } = attempt;
+  const fewestHoles = wheels.holes[kept[0]];
+  if (incumbent.value * (1 - fewestHoles / wheels.segments) > MOST_MEAN_CONFLICTS)
+    throw new Refusal("it counts up to 255 conflicts for a rotation, and this instance may have more");
+  const pattern = new WeightedPattern(attempt);
+  yield* pattern.load(start ?? incumbent.rotations);
+  let best: Int32Array | undefined;
+  while (pattern.size < fewestHoles) {
+    pattern.grow();
+    while (pattern.violated > 0) {
+      pattern.swap();
+      if (!meter.due) continue;
+      yield;
+      if (effort.left <= 0) return best;
     }
-  },
-};
+    best = yield* rotationsFor(attempt, pattern.mask, pattern.size);
+    if (incumbent.offer(best) < pattern.size || effort.left <= 0) break;
+  }
+  return best;
+}

@@ -1,11 +1,11 @@
 import type { Random } from "../../../support/random.js";
+import type { Attempt } from "../operator.js";
 
 /** Children of equal size fall into this many ranks, by a random draw for their parent, so that early parents do not take every place. */
 const RANKS_PER_SIZE = 8;
 
 /** The best children offered for a beam's next layer: at least `quota` of them, if so many are offered. */
 export class Shortlist {
-  static readonly BYTES_PER_ENTRY = 16;
   readonly parents: Int32Array;
   readonly rotations: Int32Array;
   private readonly ranks: Int32Array;
@@ -23,17 +23,18 @@ export class Shortlist {
   private bottom = 0;
   private top = 0;
 
-  constructor(
-    capacity: number,
-    largestSize: number,
-    private readonly random: Random,
-  ) {
-    this.parents = new Int32Array(capacity);
-    this.rotations = new Int32Array(capacity);
-    this.ranks = new Int32Array(capacity);
-    this.order = new Int32Array(capacity);
-    this.countOfRank = new Int32Array((largestSize + 1) * RANKS_PER_SIZE);
+  private readonly random: Random;
+
+  constructor({ workspace, random }: Attempt, capacity: number, largestSize: number) {
+    this.random = random;
+    this.parents = workspace.newInts(capacity);
+    this.rotations = workspace.newInts(capacity);
+    this.ranks = workspace.newInts(capacity);
+    this.order = workspace.newInts(capacity);
+    this.countOfRank = workspace.newInts((largestSize + 1) * RANKS_PER_SIZE);
   }
+
+  static bytesFor = (capacity: number, largestSize: number): number => 16 * capacity + 4 * RANKS_PER_SIZE * largestSize;
 
   /** The capacity must be at least three times the quota. */
   reset(quota: number): void {

@@ -1,10 +1,15 @@
 import type { Pointer } from "../../../kernel/records.js";
 import { maskCost, type Steps } from "../../context/meter.js";
-import { type MethodContext, rotationsFor } from "../../context/method-context.js";
+import { rotationsFor } from "../../context/method-context.js";
+import type { Attempt } from "../operator.js";
 import { Shortlist } from "./shortlist.js";
 
 /** Children shortlisted for each place in the beam, since some will turn out to be duplicates. */
 const CHILDREN_PER_PLACE = 2;
+/** A layer is at most so many times as wide as the last, and its states are taken to cost at least this part as much. */
+const [WIDENING, CHEAPENING] = [32, 0.7];
+/** Bytes that the workspace adds to a beam's blocks. */
+const BLOCK_OVERHEADS = 1000;
 
 interface Layer {
   readonly masks: Pointer;
@@ -17,51 +22,56 @@ interface Layer {
  * rotations are recovered from it at the end, so memory is two layers whatever the number of wheels.
  */
 export class WheelBeam {
-  readonly widest: number;
+  private readonly widest: number;
   private layer: Layer;
   private next: Layer;
   private readonly shortlist: Shortlist;
   private readonly seen: Int32Array;
 
+  /** It starts from a mask of `size` positions. */
   constructor(
-    private readonly context: MethodContext,
-    bytes: number,
-    widestWanted: number = 2 ** 22,
+    private readonly context: Attempt,
+    start: Pointer,
+    size: number,
+    widestWanted: number,
   ) {
-    const { wheels, kept, random } = context;
-    const bytesPerState = 2 * (wheels.maskBytes + 4) + 3 * CHILDREN_PER_PLACE * Shortlist.BYTES_PER_ENTRY + 16;
-    const widest = Math.max(1, Math.min(widestWanted, Math.floor(bytes / bytesPerState)));
-    const newLayer = (): Layer => ({ masks: wheels.newMasks(widest), sizes: new Int32Array(widest), count: 0 });
+    const { wheels, workspace } = context;
+    const entries = 3 * CHILDREN_PER_PLACE;
+    const bytesPerState = 2 * (wheels.maskBytes + 4) + Shortlist.bytesFor(entries, 0) + 16;
+    const room = workspace.room - Shortlist.bytesFor(0, size) - BLOCK_OVERHEADS;
+    const widest = Math.max(1, Math.floor(Math.min(widestWanted, room / bytesPerState)));
+    const newLayer = (): Layer => ({ masks: workspace.newMasks(widest), sizes: workspace.newInts(widest), count: 1 });
     this.widest = widest;
     this.layer = newLayer();
     this.next = newLayer();
-    this.shortlist = new Shortlist(3 * CHILDREN_PER_PLACE * widest, wheels.holes[kept[kept.length - 1]], random);
-    this.seen = new Int32Array(4 * widest);
+    this.shortlist = new Shortlist(context, entries * widest, size);
+    this.seen = workspace.newInts(4 * widest);
+    wheels.copyMask(start, this.layer.masks);
+    this.layer.sizes[0] = size;
   }
 
-  /**
-   * Places the wheels of `order` on the start mask. `widthAt` gives each layer's width from the fraction of wheels left.
-   * Returns the number of states at the end, which `rotationsOf` numbers best first.
-   */
-  *run(start: Pointer, startSize: number, order: Int32Array, widthAt: (fractionLeft: number) => number): Steps<number> {
-    const { wheels, meter } = this.context;
-    wheels.copyMask(start, this.layer.masks);
-    this.layer.sizes[0] = startSize;
-    this.layer.count = 1;
+  /** Places the wheels of `order`, and returns the best state's rotations. A layer's part of the effort goes with its solids. */
+  *run(order: Int32Array): Steps<Int32Array> {
+    const { wheels, meter, effort } = this.context;
+    const solidsOf = (wheel: number): number => wheels.segments - wheels.holes[wheel];
+    let solidsLeft = order.reduce((solids, wheel) => solids + solidsOf(wheel), 0);
+    let unitsPerState = Number.POSITIVE_INFINITY;
     for (let depth = 0; depth < order.length; depth++) {
-      const width = Math.max(1, Math.min(this.widest, Math.floor(widthAt(1 - depth / order.length))));
+      const [before, states] = [effort.spent, this.layer.count];
+      const part = solidsOf(order[depth]) / solidsLeft;
+      solidsLeft -= solidsOf(order[depth]);
+      const affordable = Math.min((part * effort.left) / unitsPerState, WIDENING * states);
+      const width = Math.max(1, Math.min(this.widest, Math.floor(depth === 0 ? WIDENING : affordable)));
       this.shortlist.reset(CHILDREN_PER_PLACE * width);
-      for (let state = 0; state < this.layer.count; ) {
+      for (let state = 0; state < states; ) {
         state = this.expandSome(order[depth], state);
         if (meter.due) yield;
       }
       this.advance(order[depth], width);
+      // A layer in which most states were passed over says little about the next.
+      unitsPerState = Math.max((effort.spent - before) / states, depth === 0 ? 0 : CHEAPENING * unitsPerState);
     }
-    return this.layer.count;
-  }
-
-  rotationsOf(state: number): Steps<Int32Array> {
-    return rotationsFor(this.context, this.maskOf(this.layer, state), this.layer.sizes[state]);
+    return yield* rotationsFor(this.context, this.layer.masks, this.layer.sizes[0]);
   }
 
   private maskOf(layer: Layer, state: number): Pointer {

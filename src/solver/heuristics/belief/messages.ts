@@ -1,7 +1,8 @@
 import * as Belief from "../../../kernel/layouts/belief.js";
 import type { Pointer } from "../../../kernel/records.js";
-import { correlateCost, listCost, type Steps } from "../../context/meter.js";
-import type { MethodContext } from "../../context/method-context.js";
+import type { Steps } from "../../context/meter.js";
+import { Correlator, solidsOf } from "../correlator.js";
+import type { Attempt } from "../operator.js";
 import { TUNING } from "./tuning.js";
 
 /** The kernel's units in one natural logarithm. Reinforcement and bias are in natural logarithms here. */
@@ -9,7 +10,6 @@ const NAT = Belief.EIGHTHS / Math.LN2;
 /** The messages that four bits can hold. Weak ones are the many, so they get the finer steps. */
 const PACKED_MESSAGES = [0, 1, 2, 3, 4, 6, 8, 11, 14, 18, 25, 33, 42, 54, 66, 79];
 const HEAVIEST = 255;
-const FIRST_BATCH = 16;
 
 const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));
 
@@ -35,75 +35,61 @@ function writeTables(tables: Uint8Array): void {
 export class Beliefs {
   private readonly belief: Pointer;
   private readonly floats: Float32Array;
-  readonly trends: Float32Array;
+  private readonly trends: Float32Array;
   private readonly messageSums: Int16Array;
-  private readonly solids: Pointer;
-  private readonly records: Pointer;
-  private readonly recordBytes: number;
-  /** Nanoseconds to renew a wheel's messages, but for spreading its weights. */
-  readonly wheelCost: number;
+  private readonly correlator: Correlator;
+  private readonly weights: Pointer;
+  private readonly covers: Pointer;
+  private readonly messages: Pointer;
+  private readonly messageBytes: number;
+  /** The order in which the kept wheels are renewed. */
+  private readonly order: Int32Array;
   private reinforcement = 0.5;
   private bias = 0.5;
 
-  static bytesFor({ wheels, kept }: MethodContext, packed: boolean): number {
-    return kept.length * Belief.recordBytes(wheels.laneCount, packed);
-  }
-
+  /** It starts with no messages and random trends, for a pattern of about this size. */
   constructor(
-    private readonly context: MethodContext,
-    packed: boolean,
+    private readonly context: Attempt,
+    size: number,
   ) {
-    const { wheels, kept } = context;
+    const { wheels, kept, workspace, random, meter } = context;
     const { space, laneCount, segments } = wheels;
-    const { buffer } = space.bytes;
-    const tables = space.allocate(Belief.TABLE_BYTES);
+    const tables = workspace.allocate(Belief.TABLE_BYTES);
     writeTables(space.bytes.subarray(tables));
-    this.belief = space.allocate(Belief.BYTES);
-    this.floats = new Float32Array(buffer, this.belief, Belief.BYTES / 4);
-    this.trends = new Float32Array(buffer, wheels.newList(), segments);
-    this.messageSums = new Int16Array(buffer, wheels.newSums(), segments);
-    this.recordBytes = Belief.recordBytes(laneCount, packed);
-    this.records = space.allocate(Beliefs.bytesFor(context, packed));
+    this.floats = workspace.newFloats(Belief.BYTES / 4);
+    this.belief = this.floats.byteOffset;
+    this.trends = workspace.newFloats(laneCount).subarray(0, segments);
+    this.messageSums = new Int16Array(space.bytes.buffer, workspace.newSums(), segments);
+    this.correlator = new Correlator(context, solidsOf(context), Belief.STRONGEST);
+    this.weights = workspace.newRing();
+    this.covers = workspace.newSums();
+    this.order = random.shuffle(Int32Array.from(kept.keys()));
     this.set(Belief.MESSAGE_SUMS, this.messageSums.byteOffset);
     this.set(Belief.TRENDS, this.trends.byteOffset);
     this.set(Belief.TABLES, tables);
-    for (const field of [Belief.PRIORS, Belief.COVERS, Belief.SUMS]) this.set(field, wheels.newSums());
-    for (const field of [Belief.COSTS, Belief.WEIGHTS]) this.set(field, wheels.newRing());
-    this.solids = wheels.newList();
-    this.set(Belief.SOLIDS, this.solids);
-    this.set(Belief.TURNS, wheels.newList());
+    this.set(Belief.PRIORS, workspace.newSums());
+    this.set(Belief.COSTS, this.correlator.weights);
+    const packed = kept.length * laneCount > workspace.room;
     this.set(Belief.PACKED, packed ? 1 : 0);
-    const solids = segments - kept.reduce((holes, wheel) => holes + wheels.holes[wheel], 0) / kept.length;
-    this.wheelCost = 100 + (packed ? 1.2 : 1) * laneCount + 2 * solids + correlateCost(laneCount, solids);
-  }
-
-  /** Forgets every message, and gives the positions random trends. */
-  reset(size: number): void {
-    const { wheels, kept, random, meter } = this.context;
-    const { bytes, ints } = wheels.space;
-    bytes.fill(0, this.records, this.recordAt(kept.length));
-    for (const [index, wheel] of random.shuffle(kept.slice()).entries())
-      ints[(this.recordAt(index) + Belief.RECORD_WHEEL) >> 2] = wheel;
-    this.messageSums.fill(0);
-    for (let at = 0; at < wheels.segments; at++)
+    this.messageBytes = packed ? laneCount / 2 : laneCount;
+    this.messages = workspace.allocate(kept.length * this.messageBytes);
+    for (let at = 0; at < segments; at++)
       this.trends[at] = 2 * (random.fraction() + random.fraction() + random.fraction()) - 3;
-    this.set(Belief.BATCH, FIRST_BATCH);
-    this.setPrior(TUNING.reinforcement.fresh, Math.log(size / (wheels.segments + 1 - size)));
-    meter.charge(20 * wheels.segments + kept.length * (30 + this.recordBytes / 16));
+    this.setPrior(TUNING.reinforcement.fresh, Math.log(size / (segments + 1 - size)));
+    meter.charge(10_000 + 20 * segments + 30 * kept.length);
   }
 
-  /** After a reset, sets the trends from an answer: the fewer wheels block a position, the higher its trend. */
+  /** Sets the first trends from an answer: the fewer wheels block a position, the higher its trend. */
   *leanTowards(rotations: Int32Array): Steps {
     const { wheels, kept, meter } = this.context;
-    const { trends, messageSums: blockers, solids } = this;
+    const { trends, messageSums: blockers } = this;
     for (const wheel of kept) {
-      const length = wheels.listSegments(wheel, 1, solids);
-      wheels.kernel.addBlockers(blockers.byteOffset, solids, length, rotations[wheel], 1);
-      meter.charge(listCost(wheels.laneCount, 2 * length));
+      wheels.kernel.addRing(blockers.byteOffset, wheels.ringOf(wheel), wheels.reverse(rotations[wheel]), 1);
+      meter.charge(40 + wheels.laneCount / 16);
       if (meter.due) yield;
     }
     for (let at = 0; at < trends.length; at++) trends[at] = -Math.sqrt(blockers[at] & 0xffff);
-    blockers.fill(0);
+    wheels.space.bytes.fill(0, blockers.byteOffset, blockers.byteOffset + 2 * wheels.laneCount);
     this.setPrior(TUNING.reinforcement.reheated, this.bias);
     this.updateTrends();
   }
@@ -127,14 +113,25 @@ export class Beliefs {
     );
     const biasStep = (lacking - varianceByTrend * (reinforcement - this.reinforcement)) / (variance + 0.5);
     this.setPrior(reinforcement, this.bias + clamp(biasStep, TUNING.longestStep.bias));
-    meter.charge(60 + 0.9 * wheels.segments);
+    wheels.kernel.writePriors(this.belief);
+    meter.charge(60 + wheels.segments);
   }
 
-  /** Renews the messages of `count` wheels from the `first`. With `deciding`, they also choose rotations. */
-  pass(first: number, count: number, deciding: boolean): void {
-    const { wheels, meter } = this.context;
-    const spread = wheels.kernel.passMessages(this.belief, this.recordAt(first), count, deciding ? 1 : 0);
-    meter.charge(count * this.wheelCost + 1.5 * spread);
+  /** Renews the messages of the wheel at this place in the sweep. Given `rotations`, it also notes its best one there. */
+  renew(place: number, rotations?: Int32Array): void {
+    const { wheels, kept, meter } = this.context;
+    const { kernel } = wheels;
+    const { belief, correlator, weights, covers } = this;
+    const index = this.order[place];
+    const messages = this.messages + place * this.messageBytes;
+    kernel.writeCosts(belief, messages);
+    correlator.reweigh();
+    const least = correlator.rate(index, Belief.WEIGHED_REACH);
+    if (rotations && correlator.select(least) > 0) rotations[kept[index]] = wheels.space.ints[correlator.turns >> 2];
+    const total = kernel.weigh(belief, correlator.sums, least, weights);
+    const scaledTotal = correlator.spread(index, weights, total, least + Belief.WEIGHED_REACH, covers);
+    kernel.sendMessages(belief, messages, covers, scaledTotal);
+    meter.charge(130 + wheels.laneCount);
   }
 
   /** Takes the present log odds as the trends, scaled to mean 0 and deviation 1. */
@@ -154,27 +151,11 @@ export class Beliefs {
     this.context.meter.charge(50 + 3 * trends.length);
   }
 
-  /** What the wheels chose when they were last deciding, by wheel. */
-  rotations(): Int32Array {
-    const { wheels, kept } = this.context;
-    const { ints } = wheels.space;
-    const rotations = new Int32Array(wheels.count);
-    for (let index = 0; index < kept.length; index++) {
-      const record = this.recordAt(index);
-      rotations[ints[(record + Belief.RECORD_WHEEL) >> 2]] = ints[(record + Belief.RECORD_ROTATION) >> 2];
-    }
-    return rotations;
-  }
-
   private setPrior(reinforcement: number, bias: number): void {
     this.reinforcement = reinforcement;
     this.bias = bias;
     this.floats[Belief.REINFORCEMENT >> 2] = NAT * reinforcement;
     this.floats[Belief.BIAS >> 2] = NAT * bias;
-  }
-
-  private recordAt(index: number): Pointer {
-    return this.records + index * this.recordBytes;
   }
 
   private set(field: number, value: number): void {

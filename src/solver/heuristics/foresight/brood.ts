@@ -1,6 +1,6 @@
 import * as Losses from "../../../kernel/layouts/losses.js";
 import type { Pointer } from "../../../kernel/records.js";
-import type { MethodContext } from "../../context/method-context.js";
+import type { Attempt } from "../operator.js";
 import { TUNING } from "./tuning.js";
 
 const ODDS_BYTES = 16;
@@ -19,15 +19,17 @@ export class Brood {
   private readonly brood: Pointer;
   private readonly masks: Pointer;
   private readonly shifts: Pointer;
-  private readonly logOdds = new Float32Array(BEST_ODDS * Losses.MOST_SHIFTS + 1);
+  private readonly logOdds: Float32Array;
   private softness = 0.5;
   private meanLost = 0.5;
 
-  constructor(private readonly context: MethodContext) {
-    const { wheels } = context;
-    this.brood = wheels.space.allocate(Losses.broodBytes(wheels.laneCount));
-    this.masks = wheels.newMasks(Losses.CHILDREN);
-    this.shifts = wheels.newList();
+  constructor(private readonly context: Attempt) {
+    const { wheels, workspace, meter } = context;
+    this.brood = workspace.allocate(Losses.broodBytes(wheels.laneCount));
+    this.masks = workspace.newMasks(Losses.CHILDREN);
+    this.shifts = workspace.newList();
+    this.logOdds = workspace.newFloats(BEST_ODDS * Losses.MOST_SHIFTS + 1);
+    meter.charge(15 * this.logOdds.length);
     for (let total = BEST_ODDS; total < this.logOdds.length; total++) this.logOdds[total] = Math.log(total / BEST_ODDS);
   }
 

@@ -5,9 +5,8 @@ import { CHILDREN } from "../../../kernel/layouts/losses.js";
 import type { Pointer } from "../../../kernel/records.js";
 import { maskCost, type Steps } from "../../context/meter.js";
 import { type MethodContext, rotationsFor } from "../../context/method-context.js";
-import type { Allowance, Heuristic } from "../heuristic.js";
-import { Climber } from "../hill-climb.js";
-import { hasSmallPattern, isMixed, isScattered, ramp, shapeOf } from "../shape.js";
+import type { Attempt } from "../operator.js";
+import { Refusal } from "../refusal.js";
 import { LookAhead } from "./look-ahead.js";
 import { TUNING } from "./tuning.js";
 
@@ -17,6 +16,18 @@ const BYTES_PER_CHILD = 4 * (5 + 4);
 const MOST_CHILDREN = 60_000;
 /** A state costs what its unplaced wheels do, and as much again as this many. */
 const OVERHEAD_WHEELS = 4;
+/** No state costs less. */
+const LEAST_STATE_UNITS = 0.002;
+/** Nanoseconds for one wheel of one state. */
+const FIRST_GUESS = { fixed: 600, perPosition: 3 };
+/** A byte holds how far a loss is above the least, so losses must not vary by more than this standard deviation. */
+const MOST_LOSS_DEVIATION = 32;
+
+const guessedWheelUnits = ({ wheels }: MethodContext): number =>
+  (FIRST_GUESS.fixed + FIRST_GUESS.perPosition * wheels.laneCount) / 1e6;
+/** What a beam of one state takes. */
+export const narrowestUnits = (context: MethodContext): number =>
+  (guessedWheelUnits(context) * context.kept.length ** 2) / 2;
 
 /** A beam whose layers are as wide as their part of the time allows. */
 class ForesightBeam {
@@ -35,50 +46,41 @@ class ForesightBeam {
   private readonly seen: Int32Array;
   private slots = 0;
   private readonly wheelKeys: Int32Array;
-  /** Work units for one wheel of one state, as measured in the second layer of the last beam. The first beam is one wide. */
-  private earlyWheelUnits = Number.POSITIVE_INFINITY;
 
   constructor(
-    private readonly context: MethodContext,
-    private readonly allowance: Allowance,
+    private readonly context: Attempt,
     private readonly lookAhead: LookAhead,
-    bytes: number,
   ) {
-    const { wheels, kept, random } = context;
+    const { wheels, kept, random, workspace, effort } = context;
     this.stateBytes = wheels.maskBytes + 8 * Math.ceil(kept.length / 8);
-    this.widest = Math.max(
-      1,
-      Math.min(MOST_CHILDREN / CHILDREN, Math.floor(bytes / (2 * this.stateBytes + CHILDREN * BYTES_PER_CHILD))),
-    );
-    this.layer = wheels.space.allocate(this.widest * this.stateBytes);
-    this.next = wheels.space.allocate(this.widest * this.stateBytes);
+    const room = (0.99 * workspace.room) / (2 * this.stateBytes + CHILDREN * BYTES_PER_CHILD);
+    const affordable = effort.left / (kept.length * LEAST_STATE_UNITS);
+    this.widest = Math.max(1, Math.floor(Math.min(MOST_CHILDREN / CHILDREN, room, affordable)));
+    this.layer = workspace.allocate(this.widest * this.stateBytes);
+    this.next = workspace.allocate(this.widest * this.stateBytes);
     const capacity = this.widest * CHILDREN;
-    this.parents = new Int32Array(capacity);
-    this.movedWheels = new Int32Array(capacity);
-    this.shifts = new Int32Array(capacity);
-    this.ranks = new Float32Array(capacity);
-    this.sortedRanks = new Float32Array(capacity);
-    this.seen = new Int32Array(4 * capacity);
+    this.parents = workspace.newInts(capacity);
+    this.movedWheels = workspace.newInts(capacity);
+    this.shifts = workspace.newInts(capacity);
+    this.ranks = workspace.newFloats(capacity);
+    this.sortedRanks = workspace.newFloats(capacity);
+    this.seen = workspace.newInts(4 * capacity);
     this.wheelKeys = Int32Array.from(kept, () => random.bits());
   }
 
-  /**
-   * Places every other wheel around the `first`, in about `units` or whatever less the allowance has left. Returns the
-   * rotations of the best state.
-   */
-  *run(first: number, units: number): Steps<Int32Array> {
-    const { wheels, kept, incumbent } = this.context;
-    const { allowance, lookAhead } = this;
-    const { bytes } = wheels.space;
-    const end = allowance.spent() + units;
-    bytes.fill(0, this.layer, this.layer + this.stateBytes);
+  /** Places every other wheel around the `first`. Returns the rotations of the best state, unless time runs out. */
+  *run(first: number): Steps<Int32Array | undefined> {
+    const { wheels, kept, incumbent, effort } = this.context;
+    const { lookAhead } = this;
     wheels.meet(wheels.everything, kept[first], 0, this.layer);
-    bytes[this.layer + wheels.maskBytes + first] = 1;
+    wheels.space.bytes[this.layer + wheels.maskBytes + first] = 1;
     this.count = 1;
-    let wheelUnits = this.earlyWheelUnits;
+    // Work units for one wheel of one state: a guess at first, and then as measured in the last layer.
+    let wheelUnits = guessedWheelUnits(this.context);
+    const patience = effort.left;
     for (let placed = 1; placed < kept.length; placed++) {
-      const [unplaced, before] = [kept.length - placed, allowance.spent()];
-      const unitsLeft = Math.min(end - before, TUNING.spendable * allowance.unitsLeft());
+      const [unplaced, before, unitsLeft] = [kept.length - placed, effort.spent, effort.left];
+      if (unitsLeft < -patience / 4 && unplaced > placed / 4) return undefined;
       const layerUnits = (unitsLeft * (1 + TUNING.earlyFavour)) / (unplaced + TUNING.earlyFavour);
       const affordable = layerUnits / (wheelUnits * (unplaced + OVERHEAD_WHEELS));
       const width = Math.max(1, Math.min(this.widest, Math.round(affordable)));
@@ -87,14 +89,13 @@ class ForesightBeam {
       const deadline = before + Math.min(unitsLeft, TUNING.overrun * layerUnits);
       const broods = Math.floor(width / this.count);
       const states = yield* this.expandLayer(CHILDREN * broods, deadline);
-      if (placed > 1) wheelUnits = (allowance.spent() - before) / (states * broods * (unplaced + OVERHEAD_WHEELS));
-      if (placed === 2) this.earlyWheelUnits = wheelUnits;
+      if (placed > 1) wheelUnits = (effort.spent - before) / (states * broods * (unplaced + OVERHEAD_WHEELS));
     }
     if (kept.length > 1) yield* this.advance(1);
     return yield* rotationsFor(this.context, this.layer, this.sizeOf(this.layer));
   }
 
-  /** Ranks so many children of each state, until the allowance has spent `deadline`. Returns how many states it reached. */
+  /** Ranks so many children of each state, until the attempt has spent `deadline`. Returns how many states it reached. */
   private *expandLayer(perState: number, deadline: number): Steps<number> {
     const { lookAhead } = this;
     const { brood } = lookAhead;
@@ -111,7 +112,7 @@ class ForesightBeam {
         while (place < moves && !brood.isFull) this.tryMove(state, key, place++);
         if (brood.count > 0) yield* lookAhead.rankBrood(mask, this.ranks, this.children - brood.count);
       }
-    } while (++state < this.count && this.allowance.spent() < deadline);
+    } while (++state < this.count && this.context.effort.spent < deadline);
     return state;
   }
 
@@ -180,31 +181,18 @@ class ForesightBeam {
   }
 }
 
-/** Ever longer beams, each around another first wheel, with the best state of each climbed. */
-export const foresight: Heuristic = {
-  suitability: (shape) =>
-    ramp(shape.wheels, 90, 40) * (0.3 + 0.7 * isScattered(shape)) * (1 - 0.5 * hasSmallPattern(shape)),
-
-  *run(context, allowance) {
-    const { kept, random, budget } = context;
-    const bytes = LookAhead.bytesFor(context);
-    if (!budget.claim(bytes)) return budget.refusal(bytes);
-    const choices = isMixed(shapeOf(context)) > 0.5 ? TUNING.mixedChoices : kept.length;
-    const lookAhead = new LookAhead(context, choices);
-    yield* lookAhead.load();
-    const search = new ForesightBeam(context, allowance, lookAhead, budget.claimFraction(TUNING.memory));
-    const climber = new Climber(context);
-    const firsts = Int32Array.from(kept.subarray(0, choices).keys());
-    for (let run = 0, units: number = TUNING.runs.firstUnits; ; run++) {
-      if (run % firsts.length === 0) random.shuffle(firsts);
-      const before = allowance.spent();
-      allowance.report(yield* climber.climb(yield* search.run(firsts[run % firsts.length], units)));
-      const spent = allowance.spent() - before;
-      // A beam much shorter than the last is unlikely to beat it, while other methods may improve its answer.
-      if (context.unitsLeft() < spent / 2) allowance.claimShare(TUNING.lastShare);
-      const wanted = TUNING.runs.growth * Math.max(units, spent);
-      // When only one more step up would fit, it takes all the time that is left.
-      units = allowance.unitsLeft() < 2 * wanted ? allowance.unitsLeft() : wanted;
-    }
-  },
-};
+export function* foresight(attempt: Attempt): Steps<Int32Array | undefined> {
+  const { wheels, kept, random } = attempt;
+  const { holes, segments } = wheels;
+  const fewest = holes[kept[0]];
+  const blocked = 1 - fewest / segments;
+  if (Math.sqrt(fewest) * blocked * Math.sqrt(1 - blocked) > MOST_LOSS_DEVIATION)
+    throw new Refusal("it counts losses in bytes, and wheels with so many solids would overflow them");
+  const alike = kept.filter(
+    (wheel) => holes[wheel] - fewest <= TUNING.choices.deviations * Math.sqrt(fewest * blocked),
+  );
+  const choices = Math.min(kept.length, Math.max(TUNING.choices.least, alike.length));
+  const lookAhead = new LookAhead(attempt, choices);
+  yield* lookAhead.load();
+  return yield* new ForesightBeam(attempt, lookAhead).run(random.below(choices));
+}

@@ -2,7 +2,7 @@ import * as Losses from "../../../kernel/layouts/losses.js";
 import type { Pointer } from "../../../kernel/records.js";
 import type { WheelSet } from "../../../kernel/wheel-set.js";
 import type { Steps } from "../../context/meter.js";
-import type { MethodContext } from "../../context/method-context.js";
+import type { Attempt } from "../operator.js";
 import { Brood } from "./brood.js";
 import { TUNING } from "./tuning.js";
 
@@ -42,32 +42,31 @@ export class LookAhead {
   private readonly blocks: Float64Array;
   private readonly keeps: Float64Array;
   private readonly logKeeps: Float64Array;
-  private readonly moveKeys = new Int32Array(MOST_MOVES);
-  private readonly moveSlots = new Int32Array(MOST_MOVES);
-  private readonly moveShifts = new Int32Array(MOST_MOVES);
+  private readonly moveKeys: Int32Array;
+  private readonly moveSlots: Int32Array;
+  private readonly moveShifts: Int32Array;
   private size = 0;
   private blocksSum = 0.5;
   private logKeepsSum = 0.5;
   /** How far behind a state's best move its last listed one was. The next state will need about the same. */
   private slack = 0.5;
 
-  static bytesFor({ wheels, kept }: MethodContext): number {
-    return kept.length * Losses.recordBytes(wheels.laneCount) + Losses.broodBytes(wheels.laneCount);
-  }
-
   /** A move places one of the first `choices` unplaced wheels. */
   constructor(
-    private readonly context: MethodContext,
+    private readonly context: Attempt,
     private readonly choices: number,
   ) {
-    const { wheels, kept } = context;
-    const { space, laneCount, segments } = wheels;
+    const { wheels, kept, workspace } = context;
+    const { laneCount, segments } = wheels;
     this.recordBytes = Losses.recordBytes(laneCount);
-    this.records = space.allocate(kept.length * this.recordBytes);
-    this.changes = space.allocate(Losses.changesBytes(laneCount));
+    this.changes = workspace.allocate(Losses.changesBytes(laneCount));
     this.brood = new Brood(context);
-    this.list = wheels.newList();
-    this.unplaced = space.intsAt(space.allocate(4 * kept.length), kept.length);
+    this.list = workspace.newList();
+    this.unplaced = workspace.newInts(kept.length);
+    this.moveKeys = workspace.newInts(MOST_MOVES);
+    this.moveSlots = workspace.newInts(MOST_MOVES);
+    this.moveShifts = workspace.newInts(MOST_MOVES);
+    this.records = workspace.allocate(kept.length * this.recordBytes);
     this.blocks = Float64Array.from(kept, (wheel) => 1 - wheels.holes[wheel] / segments);
     this.keeps = new Float64Array(kept.length);
     this.logKeeps = new Float64Array(kept.length);

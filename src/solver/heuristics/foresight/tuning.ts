@@ -1,17 +1,9 @@
 export const TUNING = {
-  /** The first beam takes this many units, and each later one this many times as long as the last. */
-  runs: { firstUnits: 2, growth: 3 },
-  /** The fraction of the time left that a beam may plan on. The rest is for improving its result. */
-  spendable: 0.9,
-  /** Its part of the time once no beam half as long as the last can fit. */
-  lastShare: 0.1,
-  /** The fraction of the memory left that it takes. */
-  memory: 0.7,
   /**
-   * Where some wheels have far more solids than others, a state chooses among this many with the most. Ranks are not
-   * fair between states that have placed very different wheels.
+   * A state chooses its next wheel among those with the most solids: at least so many, and all within so many standard
+   * deviations of the densest. Ranks are not fair between states that have placed very different wheels.
    */
-  mixedChoices: 6,
+  choices: { least: 6, deviations: 6 },
   /**
    * Children are judged on the shifts within so many standard deviations of what a child can change a loss by. If those
    * are too many, that reach is narrowed by a factor.

@@ -1,7 +1,7 @@
 import type { Pointer } from "../../../kernel/records.js";
 import type { Steps } from "../../context/meter.js";
-import { type MethodContext, rotationsFor } from "../../context/method-context.js";
-import { Climber } from "../hill-climb.js";
+import { rotationsFor } from "../../context/method-context.js";
+import type { Attempt } from "../operator.js";
 
 /** A position counts as part of the pattern if at most this part of the average number of wheels block it. */
 const FEW_BLOCKERS = 1 / 3;
@@ -9,28 +9,26 @@ const PASSES = 3;
 
 /** Makes a whole answer from the rotations of some wheels, of which most are right. */
 export class Completion {
-  private readonly climber: Climber;
   private readonly blockers: Pointer;
   private readonly list: Pointer;
   private readonly pattern: Pointer;
 
-  constructor(private readonly context: MethodContext) {
-    const { wheels } = context;
-    this.climber = new Climber(context);
-    this.blockers = wheels.newSums();
-    this.list = wheels.newList();
-    this.pattern = wheels.newMasks(1);
+  constructor(private readonly context: Attempt) {
+    const { workspace } = context;
+    this.blockers = workspace.newSums();
+    this.list = workspace.newList();
+    this.pattern = workspace.newMasks(1);
   }
 
-  /** `known` gives rotations by index in `kept`. The answer is offered to the incumbent. */
-  *complete(known: readonly (number | undefined)[]): Steps {
+  /** `known` gives rotations by index in `kept`. */
+  *complete(known: readonly (number | undefined)[]): Steps<Int32Array> {
     const { context, pattern } = this;
     let rotations = yield* rotationsFor(context, pattern, yield* this.findPattern(known));
     for (let pass = 1; pass < PASSES; pass++) {
       const all = Array.from(context.kept, (wheel) => rotations[wheel]);
       rotations = yield* rotationsFor(context, pattern, yield* this.findPattern(all));
     }
-    yield* this.climber.climb(rotations);
+    return rotations;
   }
 
   /** Marks the positions that few of these wheels block, so that a wrong wheel does not spoil them. Returns how many. */

@@ -1,7 +1,7 @@
 import type { Steps } from "../../context/meter.js";
-import type { MethodContext } from "../../context/method-context.js";
-import type { GroupRater } from "./group-rater.js";
-import type { Sample } from "./sample.js";
+import type { Solids } from "../correlator.js";
+import type { Attempt } from "../operator.js";
+import type { FitRater } from "./fit-rater.js";
 import { TUNING } from "./tuning.js";
 
 /** Two wheels of the sample: the first unturned, and the second at the rotation where they share the most holes. */
@@ -14,8 +14,8 @@ export interface Pair {
 }
 
 /** A pair is packed in one number, so that a typed array holds and sorts them. These are the ranges of its fields. */
-const [INDICES, ROTATIONS] = [2 ** 8, 2 ** 16];
-const STEPS_PER_DEVIATION = 1000;
+const [INDICES, ROTATIONS] = [2 ** 8, 2 ** 20];
+const STEPS_PER_DEVIATION = 200;
 
 /** The pairs of wheels that share unusually many holes. Most do so by chance, but a few in a hundred by the pattern. */
 export class LikelyPairs {
@@ -24,41 +24,43 @@ export class LikelyPairs {
   length = 0;
   private readonly packed: Float64Array;
 
-  static bytesFor = (wheels: number): number => 4 * wheels * wheels;
+  /** The wheels before this one have been compared with one another. */
+  private compared = 1;
 
-  constructor(
-    private readonly context: MethodContext,
-    private readonly sample: Sample,
-  ) {
-    this.possible = (sample.rings.length * (sample.rings.length - 1)) / 2;
+  constructor(private readonly wheels: number) {
+    this.possible = (wheels * (wheels - 1)) / 2;
     this.packed = new Float64Array(this.possible);
   }
 
-  /** Compares every two wheels at every rotation. */
-  *rank(rater: GroupRater): Steps {
-    const { wheels, meter } = this.context;
-    const { segments } = wheels;
+  /** Goes on comparing every two wheels at every rotation while the effort lasts. Returns whether that is done. */
+  *rank({ wheels, meter, effort }: Attempt, sample: Solids, rater: FitRater): Steps<boolean> {
     const { bytes } = wheels.space;
-    for (const [first, ring] of this.sample.rings.entries()) {
-      for (let position = 0; position < segments; position++) rater.weights[position] = 1 - bytes[ring + position];
-      meter.charge(segments);
-      rater.tabulate();
+    while (this.compared < this.wheels) {
+      if (effort.left <= 0) return false;
+      const first = this.compared++;
+      const ring = sample.ringAt(first);
+      for (let position = 0; position < wheels.segments; position++)
+        rater.weights[position] = 1 - bytes[ring + position];
+      meter.charge(wheels.segments);
+      rater.reweigh();
       for (let second = 0; second < first; second++) {
         this.compare(rater, first, second);
         if (meter.due) yield;
       }
+      if (this.compared < this.wheels) continue;
+      this.packed.subarray(0, this.length).sort().reverse();
+      meter.charge(80 * this.length);
     }
-    this.packed.subarray(0, this.length).sort().reverse();
-    meter.charge(80 * this.length);
+    return true;
   }
 
-  private compare(rater: GroupRater, first: number, second: number): void {
+  private compare(rater: FitRater, first: number, second: number): void {
     const count = rater.selectFits(second, TUNING.pairDeviations);
     if (count === 0) return;
-    const { fits, losses } = rater;
+    const { fits } = rater;
     let rotation = fits[0];
-    for (let fit = 1; fit < count; fit++) if (losses[fits[fit]] < losses[rotation]) rotation = fits[fit];
-    const steps = Math.round(STEPS_PER_DEVIATION * rater.deviationsOf(losses[rotation]));
+    for (let fit = 1; fit < count; fit++) if (rater.lossAt(fits[fit]) < rater.lossAt(rotation)) rotation = fits[fit];
+    const steps = Math.round(STEPS_PER_DEVIATION * rater.deviationsOf(rater.lossAt(rotation)));
     this.packed[this.length++] = ((steps * INDICES + first) * INDICES + second) * ROTATIONS + rotation;
   }
 

@@ -1,7 +1,6 @@
-import { HEAVIEST } from "../../../kernel/layouts/groups.js";
 import type { Pointer } from "../../../kernel/records.js";
-import type { MethodContext } from "../../context/method-context.js";
-import type { GroupRater } from "./group-rater.js";
+import type { Attempt } from "../operator.js";
+import { type FitRater, HEAVIEST } from "./fit-rater.js";
 import { TUNING } from "./tuning.js";
 
 /** Votes are whole numbers, and this many divide a position's odds by e. */
@@ -37,16 +36,14 @@ export class PatternChances {
   /** Minus the log of the chance that the position is free for a solid. */
   private readonly natsAt = this.chanceAt.map((chance) => -Math.log(1 - Math.min(TUNING.surest.position, chance)));
 
-  static bytesFor = (segments: number): number => (6 + 4 * TUNING.parts) * segments + 16 * STEPS;
-
   constructor(
-    private readonly context: MethodContext,
-    private readonly rater: GroupRater,
+    private readonly context: Attempt,
+    private readonly rater: FitRater,
   ) {
-    const { wheels } = context;
-    this.ballot = new Uint16Array(wheels.space.bytes.buffer, wheels.newSums(), wheels.segments).fill(0);
-    this.parts = Array.from({ length: TUNING.parts }, () => new Int32Array(wheels.segments));
-    this.votes = new Int32Array(wheels.segments);
+    const { wheels, workspace } = context;
+    this.ballot = new Uint16Array(wheels.space.bytes.buffer, workspace.newSums(), wheels.segments);
+    this.parts = Array.from({ length: TUNING.parts }, () => workspace.newInts(wheels.segments));
+    this.votes = workspace.newInts(wheels.segments);
   }
 
   /** Divides the odds of every position that the ring blocks at this rotation by e to the power `nats`. */
@@ -96,7 +93,7 @@ export class PatternChances {
       weights[position] = Math.min(HEAVIEST, (natsAt[stepOf(votes[position] - origin)] * scale + 0.5) | 0);
     }
     this.context.meter.charge(5 * votes.length);
-    rater.tabulate();
+    rater.reweigh();
   }
 
   /** The votes that stand for step 0 when the chances add up to the size. By Newton's method, in steps of bounded length. */

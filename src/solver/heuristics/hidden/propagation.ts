@@ -1,11 +1,11 @@
 // Belief propagation between positions and wheels, as in `belief`, but cut down to be run hundreds of times: a wheel
 // keeps only its few likely rotations, and sends all positions one message, corrected for what they told it.
 import type { Steps } from "../../context/meter.js";
-import type { MethodContext } from "../../context/method-context.js";
-import type { GroupRater } from "./group-rater.js";
+import type { Solids } from "../correlator.js";
+import type { Attempt } from "../operator.js";
+import type { FitRater } from "./fit-rater.js";
 import type { Pair } from "./likely-pairs.js";
 import { PatternChances } from "./pattern-chances.js";
-import type { Sample } from "./sample.js";
 import { TUNING } from "./tuning.js";
 
 /** A wheel with too many fits asks this many more standard deviations of them. */
@@ -22,25 +22,23 @@ export class Propagation {
   /** Wheel i has `counts[i]` likely rotations, in order, from slot i × `fits.most` of the next two arrays. */
   private readonly counts: Int32Array;
   private readonly rotations: Int32Array;
-  private readonly chances: Float64Array;
+  private readonly chances: Float32Array;
   /** For each fit of the wheel being updated: its loss without the wheel's own votes, and its odds. */
   private readonly fitLosses = new Float64Array(TUNING.fits.most);
   private readonly fitOdds = new Float64Array(TUNING.fits.most);
   /** The wheels that this trial holds still. Without them it starts from the wheels as given. */
   private pair: Pair | undefined;
 
-  static bytesFor = (wheels: number, segments: number): number =>
-    12 * TUNING.fits.most * wheels + PatternChances.bytesFor(segments);
-
   constructor(
-    private readonly context: MethodContext,
-    private readonly sample: Sample,
-    private readonly rater: GroupRater,
+    private readonly context: Attempt,
+    private readonly sample: Solids,
+    private readonly rater: FitRater,
   ) {
+    const { workspace } = context;
     this.pattern = new PatternChances(context, rater);
-    this.counts = new Int32Array(sample.rings.length);
-    this.rotations = new Int32Array(sample.rings.length * TUNING.fits.most);
-    this.chances = new Float64Array(this.rotations.length);
+    this.counts = workspace.newInts(sample.counts.length);
+    this.rotations = workspace.newInts(sample.counts.length * TUNING.fits.most);
+    this.chances = workspace.newFloats(this.rotations.length);
   }
 
   /** Whether the wheels come to agree on a pattern of about this size. */
@@ -99,7 +97,7 @@ export class Propagation {
     this.rotations[slot] = rotation;
     this.chances[slot] = chance;
     const nats = -Math.log(1 - chance);
-    this.pattern.vote(this.sample.rings[index], rotation, nats);
+    this.pattern.vote(this.sample.ringAt(index), rotation, nats);
     return nats;
   }
 
@@ -107,7 +105,7 @@ export class Propagation {
   private update(index: number): number {
     const { rater, pattern, fitLosses, fitOdds } = this;
     const { segments } = this.context.wheels;
-    const solidShare = this.sample.solids[index] / segments;
+    const solidShare = this.sample.counts[index] / segments;
     let deviations: number = TUNING.fits.deviations;
     let count = rater.selectFits(index, deviations);
     while (count >= TUNING.fits.most) {
@@ -152,7 +150,7 @@ export class Propagation {
     const end = slot + this.counts[index];
     for (let fit = 0; fit < count; fit++) {
       const rotation = rater.fits[fit];
-      const loss = rater.losses[rotation];
+      const loss = rater.lossAt(rotation);
       while (slot < end && rotations[slot] < rotation) slot++;
       const chance = slot < end && rotations[slot] === rotation ? chances[slot] : 0;
       const lightened = (loss * response * chance) / (1 - chance);

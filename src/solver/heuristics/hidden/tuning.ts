@@ -1,11 +1,8 @@
 export const TUNING = {
-  /** Its part of the heuristics' time where it is fully suitable, and the least anywhere. Most finds come in the early units. */
-  share: { early: 0.5, earlyUnits: 200, late: 0.15, least: 0.03 },
-  /** Its suitability rises over these ranges. Below them, the other heuristics find a pattern as soon as it would. */
-  wheels: [24, 60],
-  segments: [300, 500],
   /** More wheels show a fainter pattern, but take longer. It decodes so many cells' worth, within these bounds. */
   sample: { cells: 250_000, fewestWheels: 60, mostWheels: 200 },
+  /** A wheel says too little to be decoded if it has under this part of the solids of the densest few. */
+  leastSolids: { part: 0.3, densest: 4 },
   /** The strength that the pattern is taken to have, in each pass over the pairs. */
   strengths: [1.1, 1, 1.25],
   /** A pair is listed only if it shares this many standard deviations more holes than chance. */
@@ -36,10 +33,6 @@ export const TUNING = {
    */
   echoRemoved: { base: 0.5, perSolidShare: 0.7 },
 
-  /** The table of sums stays within the fastest cache. */
-  tableBytes: 30_000,
-  /** The average that a batch of weights may add up to, in a byte. */
-  batchTotal: 170,
   /** The standard deviation of the whole-number weights. */
   weightDeviation: 2.5,
 } as const;
