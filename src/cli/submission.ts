@@ -8,10 +8,11 @@ import { SearchDriver } from "../solver/search-driver.js";
 import { honourNohup } from "./interrupt.js";
 import { describeFailure, EXIT, exit, print, sourceOf, tell, warn } from "./io.js";
 import { withinAddressLimit } from "./startup/relaunch.js";
-import { keepHeapSmall, secondsLeftOf } from "./startup/whole-process.js";
+import { compileLess, cpuLead, keepHeapSmall, secondsLeftOf } from "./startup/whole-process.js";
 
 async function answer(): Promise<number> {
   keepHeapSmall();
+  compileLess();
   const instance = instanceFrom(sourceOf(undefined));
   const timeLimit = secondsLeftOf(SOLVE_DEFAULTS.timeLimit);
   const driver = new SearchDriver(instance, {
@@ -19,6 +20,7 @@ async function answer(): Promise<number> {
     method: "auto",
     startedAt: performance.now(),
     timeLimit,
+    cpuLead,
     spareBytes: spareAddressSpace(),
   });
   await driver.runGreedy();

@@ -14,3 +14,23 @@ export const secondsLeftOf = (limit: number): number =>
 
 /** Stops the engine's young generation from growing, which after a burst of allocation would take up to 30 MB more. */
 export const keepHeapSmall = (): void => setFlagsFromString("--semi-space-growth-factor=1");
+
+/** The lead is measured at most this often. */
+const CPU_SAMPLE_MS = 5;
+let cpuSample = { at: Number.NEGATIVE_INFINITY, lead: 0 };
+
+/** Milliseconds by which the CPU time of all threads, the engine's compiler among them, is ahead of the clock. */
+export function cpuLead(): number {
+  const at = performance.now();
+  if (at < cpuSample.at + CPU_SAMPLE_MS) return cpuSample.lead;
+  const { user, system } = process.cpuUsage();
+  cpuSample = { at, lead: Math.max(0, (user + system) / 1000 - at) };
+  return cpuSample.lead;
+}
+
+/** Halves the CPU time of the engine's optimising compiler, by having it pass over lukewarm code. */
+export function compileLess(): void {
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  // Later engines lack this flag, and would complain of it.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=500000");
+}
