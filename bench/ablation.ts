@@ -1,59 +1,36 @@
-import { type Instance, type Result, readInstance } from "../src/index.js";
+// What `auto` loses on the wide space without each of its methods.
 import { type HeuristicName, PORTFOLIO } from "../src/solver/heuristics/index.js";
 import { automatic } from "../src/solver/plans.js";
-import { FRESH, generatedInstance, nameOf, suiteCases } from "./cases.js";
 import { preparedSearch } from "./inside.js";
-import type { Part } from "./options.js";
-import { inTurn, mean, startTable, suiteScore } from "./report.js";
+import { type Part, someOf } from "./options.js";
+import { inTurn, mean, startTable } from "./report.js";
+import { type DrawnCase, drawCase } from "./space/draw.js";
+import { numbersFrom, spaceScore } from "./space/scores.js";
 
 /** About what a 2 s run gets. Counted work makes the comparison free of timing noise. */
-const WORK_LIMIT = 1500;
+const WORK_LIMIT = 1300;
 
-interface Standing {
-  readonly name: string;
-  /** One for each seed. */
-  readonly values: readonly number[];
-  readonly greedy: number;
-}
-
-async function solveWith(instance: Instance, names: readonly HeuristicName[], seed: number): Promise<Result> {
-  const { driver, context } = await preparedSearch(instance, { workLimit: WORK_LIMIT, seed });
+async function scoreWith(item: DrawnCase, names: readonly HeuristicName[], workLimit: number): Promise<number> {
+  const { driver, context } = await preparedSearch(item.instance, { workLimit });
   if (context) await driver.search(automatic(driver, context, names));
-  return driver.result();
+  return spaceScore(item, driver.result().aligned);
 }
 
-async function trial(
-  names: readonly HeuristicName[],
-  seedCount: number,
-): Promise<{ score: string; suite: Standing[]; fresh: Standing[] }> {
-  const seeds = Array.from({ length: seedCount }, (_, index) => index + 1);
-  async function standingOn(name: string, instance: Instance): Promise<Standing> {
-    const results = await inTurn(seeds, (seed) => solveWith(instance, names, seed));
-    return { name, values: results.map(({ aligned }) => aligned), greedy: results[0].greedy ?? 0 };
-  }
-  const cases = suiteCases("large");
-  const suite = await inTurn(cases, ({ name, path }) => standingOn(name, readInstance(path)));
-  const fresh = await inTurn(FRESH, (shape) => standingOn(nameOf(shape), generatedInstance(shape)));
-  const scores = suite.map(({ values }, index) => mean(values.map((value) => suiteScore(value, cases[index]))));
-  return { score: mean(scores).toFixed(1), suite, fresh };
-}
-
-/** The case that loses the largest part of the whole portfolio's gain over greedy. */
-function worstLoss(all: readonly Standing[], without: readonly Standing[]): string {
-  const [before, after] = [all, without].map((standings) => standings.map(({ values }) => mean(values)));
-  const losses = all.map(({ greedy }, index) => (before[index] - after[index]) / Math.max(1, before[index] - greedy));
-  const worst = losses.indexOf(Math.max(...losses));
-  if (losses[worst] <= 0) return "none";
-  return `${all[worst].name}: ${before[worst].toFixed(1)} → ${after[worst].toFixed(1)}`;
-}
-
-export const ablation: Part = async ({ seeds }) => {
-  const row = startTable("ablation", ["portfolio", "mean score", "suite's worst loss", "other shapes' worst loss"]);
-  const all = await trial(PORTFOLIO, seeds);
-  row(["all", all.score, "", ""]);
+export const ablation: Part = async (options) => {
+  const row = startTable("ablation", ["methods", "mean score", "worst loss"]);
+  const cases = someOf(numbersFrom(1, 60), options).map(drawCase);
+  const scoresWith = (names: readonly HeuristicName[]): Promise<number[]> =>
+    inTurn(cases, (item) => scoreWith(item, names, options.workLimit ?? WORK_LIMIT));
+  const all = await scoresWith(PORTFOLIO);
+  row(["all", mean(all).toFixed(1), ""]);
   for (const without of PORTFOLIO) {
-    const others = PORTFOLIO.filter((name) => name !== without);
-    const { score, suite, fresh } = await trial(others, seeds);
-    row([`without \`${without}\``, score, worstLoss(all.suite, suite), worstLoss(all.fresh, fresh)]);
+    const scores = await scoresWith(PORTFOLIO.filter((name) => name !== without));
+    const losses = scores.map((points, index) => all[index] - points);
+    const worst = Math.max(...losses);
+    row([
+      `without \`${without}\``,
+      mean(scores).toFixed(1),
+      `${worst.toFixed(0)} on ${cases[losses.indexOf(worst)].name}`,
+    ]);
   }
 };

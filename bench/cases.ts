@@ -30,7 +30,7 @@ export interface SuiteCase extends BenchCase {
   readonly best: number;
 }
 
-export type Shape = readonly [family: Family | "copies", wheels: number, segments: number, density: number];
+export type Shape = readonly [family: Family, wheels: number, segments: number, density: number];
 
 export function suiteCases(set: string): SuiteCase[] {
   return readFileSync(SUITE_LIST, "utf8")
@@ -55,20 +55,9 @@ export function keepIfBetter({ path, answerPath }: SuiteCase, answer: Answer): v
   writeFileSync(SUITE_LIST, rows.map((row) => row.join("\t")).join("\n"));
 }
 
-/** Each wheel is one of four originals, spun, with a few segments flipped. */
-function nearCopies([, wheels, segments, density]: Shape, seed: number): Instance {
-  const originals = generate({ wheels: 4, segments, density, seed }).instance.cells;
-  const flips = generate({ wheels, segments, density: 0.995, seed: seed + 1 }).instance.cells;
-  const cells = flips.map((flip, cell) => {
-    const wheel = Math.floor(cell / segments);
-    return flip ^ originals[(wheel % 4) * segments + ((cell + 37 * wheel) % segments)];
-  });
-  return { wheels, segments, cells };
-}
-
 export function generatedInstance(shape: Shape, seed = 77): Instance {
   const [family, wheels, segments, density] = shape;
-  return family === "copies" ? nearCopies(shape, seed) : generate({ family, wheels, segments, density, seed }).instance;
+  return generate({ family, wheels, segments, density, seed }).instance;
 }
 
 export const nameOf = ([family, wheels, segments, density]: Shape): string =>
@@ -80,20 +69,6 @@ export function generatedCase(shape: Shape, seed?: number): BenchCase {
   writeFileSync(path, formatInstance(generatedInstance(shape, seed)));
   return { name, path };
 }
-
-/** Shapes that the suite lacks, at its sizes, as family, wheels, segments and density. */
-export const FRESH: readonly Shape[] = [
-  ["uniform", 250, 700, 0.98],
-  ["uniform", 8, 3000, 0.75],
-  ["uniform", 600, 60, 0.93],
-  ["uniform", 80, 150, 0.7],
-  ["mixed", 35, 900, 0.9],
-  ["arcs", 200, 400, 0.95],
-  ["arcs", 25, 2000, 0.85],
-  ["periodic", 120, 240, 0.92],
-  ["copies", 60, 500, 0.8],
-  ["trap", 40, 300, 0.6],
-];
 
 /** Ten times the suite's usual size, and the corners of the limits. */
 export const EXTREME: readonly Shape[] = [

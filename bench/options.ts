@@ -2,6 +2,7 @@
 export interface BenchOptions {
   readonly seeds: number;
   readonly timeLimit: number | undefined;
+  readonly workLimit: number | undefined;
   readonly against: readonly string[];
   readonly solvers: boolean | undefined;
   readonly keep: boolean | undefined;

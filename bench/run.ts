@@ -4,16 +4,23 @@ import { ablation } from "./ablation.js";
 import { chance } from "./chance.js";
 import { curve } from "./curve.js";
 import { estimates } from "./estimates.js";
+import { fitPrior } from "./fit-prior.js";
+import { fourier } from "./fourier.js";
 import { hidden } from "./hidden.js";
 import type { Part } from "./options.js";
 import { certificates, reach, threads } from "./proof-studies.js";
 import { SETS } from "./sets.js";
+import { fresh, space } from "./space/scores.js";
 import { workUnits } from "./work-units.js";
 import { worstCase } from "./worst-case.js";
 
 const PARTS: Readonly<Record<string, Part>> = {
   ...SETS,
+  space,
+  fresh,
   hidden,
+  fourier,
+  "fit-prior": fitPrior,
   ablation,
   curve,
   "work-units": workUnits,
@@ -37,6 +44,7 @@ const options = yargs(process.argv.slice(2))
   })
   .option("seeds", { type: "number", default: 1, describe: "Runs of each scored case" })
   .option("time-limit", { type: "number", describe: "Seconds for solving (2), or for a rival's proof (10)" })
+  .option("work-limit", { type: "number", describe: "For the space: counted work instead of time" })
   .option("against", {
     type: "string",
     array: true,

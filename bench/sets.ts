@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { check, type Result, readInstance, score } from "../src/index.js";
-import { EXTREME, FRESH, generatedCase, keepIfBetter, type Shape, scratch, suiteCases } from "./cases.js";
+import { EXTREME, generatedCase, keepIfBetter, type Shape, scratch, suiteCases } from "./cases.js";
 import { installedSolvers, type Rival, type RivalRun } from "./general-solvers.js";
 import { type Measured, measure, runOurs } from "./measure.js";
 import type { BenchOptions, Part } from "./options.js";
@@ -131,6 +131,5 @@ export const SETS: Readonly<Record<string, Part>> = {
   dense: (options) => proofs("dense", "prove", options),
   large: (options) => scored("large", options),
   needle: (options) => scored("needle", options),
-  fresh: (options) => generated("fresh", FRESH, options),
   extreme: (options) => generated("extreme", EXTREME, options),
 };
