@@ -16,7 +16,7 @@ export { score } from "./problem/task-rules.js";
 export { type DrawOptions, draw } from "./render/draw.js";
 export { type CheckOptions, type CheckReport, check, judge } from "./scoring/check.js";
 export type { IlpSolver, Method, ProveOptions, SolveOptions } from "./solver/options.js";
-export type { Progress, ProofOutlook, Result, StopReason } from "./solver/result.js";
+export type { MethodReport, Progress, ProofOutlook, Result, StopReason } from "./solver/result.js";
 export { prove, solve } from "./solver/solve.js";
 export {
   ArgumentError,

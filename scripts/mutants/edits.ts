@@ -18,6 +18,20 @@ const WORDS = "over words, unaided|every pattern|are watched";
 
 export const EDITS: readonly FileEdits[] = [
   {
+    file: "src/kernel/simd/cover-node.ts",
+    likelyTests: "cover",
+    edits: [
+      ["earlierPlaces", "if (skips && left === budget - 1) open", "if (skips && left >= budget - 2) open"],
+      [
+        "earlierPlaces",
+        "Cover.SKIP_EARLIER_PLACES ? option : options;",
+        "Cover.SKIP_EARLIER_PLACES ? min(option + 8, first) : options;",
+      ],
+      ["earlierTurns", "earlier < option; earlier += 8", "earlier <= option; earlier += 8"],
+      ["target", "if (least > budget) return TOO_FEW;", "if (least >= budget) return TOO_FEW;"],
+    ],
+  },
+  {
     file: "src/solver/exact/presolve.ts",
     likelyTests: "presolve|mask search",
     edits: [

@@ -1,3 +1,4 @@
+import type { CoverLoops } from "./cover-loops.js";
 import type { ExactLoops } from "./exact-loops.js";
 import type { FourierLoops } from "./fourier-loops.js";
 import type { HeuristicLoops } from "./heuristic-loops.js";
@@ -16,7 +17,7 @@ import type { Pointer } from "./records.js";
  * A loop needs no memory beyond its arguments. `WheelSet` allocates rings, masks, lists and sums at their full sizes, and
  * any other block's size is a function beside its layout.
  */
-export interface Kernel extends ExactLoops, FourierLoops, HeuristicLoops {
+export interface Kernel extends CoverLoops, ExactLoops, FourierLoops, HeuristicLoops {
   /** Wheel i has its ring of solids at `rings + i * ringBytes`, and its holes, twice over, at `bits + i * bitsBytes`. */
   configure(segments: number, rings: Pointer, ringBytes: number, bits: Pointer, bitsBytes: number): void;
   /** Completes a wheel's ring and bits from the first s bytes of its ring. Returns its number of holes. */

@@ -1,5 +1,6 @@
 import type { Kernel } from "../kernel.js";
 import { bitsetLoops } from "./bitsets.js";
+import { coverLoops } from "./cover.js";
 import { heuristicLoops } from "./heuristics.js";
 import { Machine } from "./machine.js";
 import { nodeLoops } from "./nodes.js";
@@ -13,6 +14,7 @@ export function plainKernel(buffer: ArrayBuffer): Kernel {
     ...bitsetLoops(machine),
     ...sumLoops(machine),
     ...heuristicLoops(machine),
+    ...coverLoops(machine),
     ...nodeLoops(machine),
     ...wordLoops(machine),
   };

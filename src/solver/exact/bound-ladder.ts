@@ -41,7 +41,7 @@ function* refute(brancher: Brancher, root: TreeNode, target: number, units: numb
  */
 export function* boundLadder(context: MethodContext): Steps {
   const { wheels, kept, incumbent, meter, budget } = context;
-  const costOf = (count: number): number => dearestNode(RotationBrancher, wheels, kept.subarray(0, count));
+  const costOf = (count: number): number => dearestNode("rotations", wheels, kept.subarray(0, count));
   const { wheels: limits, stack: room, patience, cheap } = LADDER;
   const bytes = Math.max(budget.claimFraction(room.memory), room.pairNodes * rotationNodeBytes(wheels, 2));
   let count = Math.min(kept.length, limits.most);

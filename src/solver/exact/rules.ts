@@ -13,6 +13,8 @@ export const ALL_RULES = {
   weakShifts: true,
   necklaces: true,
   denseStart: true,
+  earlierPlaces: true,
+  earlierTurns: true,
 };
 
 export type Rules = Readonly<typeof ALL_RULES>;
@@ -25,4 +27,6 @@ export const CERTIFIED_RULES: Rules = {
   probing: false,
   necklaces: false,
   denseStart: false,
+  earlierPlaces: false,
+  earlierTurns: false,
 };

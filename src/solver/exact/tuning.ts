@@ -43,7 +43,7 @@ export const PRICING = {
   whileSearching: { fraction: 0.01, earlyFraction: 0.15, earlyUnits: 100 },
   /** A sample enters this many children of each node on its path. */
   childrenEntered: 8,
-  /** Samples lose this many factors of e in weight while the work that they foresaw shrinks by one such factor. */
+  /** Old samples weigh (work left now ÷ work left then) ^ forgetting. */
   forgetting: 2,
   /** The pace through the tree counts for as much as this many samples. */
   samplesOfATrend: 30,
@@ -58,6 +58,14 @@ export const ROTATIONS = {
   tables: { most: 8, memory: 0.4 },
   /** A table is reused enough to pay only with so few wheels left, and siblings for this fraction of the rotations. */
   probing: { mostWheelsLeft: 5, leastSiblings: 1 / 6 },
+};
+
+export const COVER = {
+  /** It is priced only if the middle wheel has at most this share of solids. */
+  mostSolid: 0.2,
+  /** A node with this budget rates every wheel that waits, and one with less only so many of the hardest. */
+  ratesAllFrom: 7,
+  ratedBelow: 24,
 };
 
 export const LADDER = {

@@ -1,6 +1,6 @@
-import { WORD_SEGMENTS } from "../../kernel/exact-records.js";
 import type { Instance } from "../../problem/instance.js";
 import { BRANCHINGS, type Branching } from "../exact/branching/brancher.js";
+import { SEARCHES } from "../exact/branching/searches.js";
 import type { Task } from "../exact/explorer.js";
 
 export interface TreeState {
@@ -24,29 +24,28 @@ export interface Checkpoint {
   readonly seconds?: number;
 }
 
-export function isWellFormed({ wheels, segments }: Instance, state: Checkpoint): boolean {
+export function isWellFormed(instance: Instance, state: Checkpoint): boolean {
+  const { wheels, segments } = instance;
   const within = (value: unknown, least: number, limit: number): boolean =>
     Number.isInteger(value) && (value as number) >= least && (value as number) < limit;
   const isCount = (value: unknown): boolean => within(value, 0, Number.MAX_SAFE_INTEGER);
   const areTurns = (list: unknown): boolean => Array.isArray(list) && list.every((turn) => within(turn, 0, segments));
-  const rises = (list: number[]): boolean => list.every((turn, index) => index === 0 || turn > list[index - 1]);
   if (!areTurns(state?.rotations) || state.rotations.length !== wheels || !isCount(state.upperBound)) return false;
   const { tree, seconds = 0 } = state;
   if (!Number.isFinite(seconds) || seconds < 0) return false;
   if (tree === null) return true;
-  const [leastWheel, wheelLimit] = tree?.branching === "rotations" ? [0, wheels] : [-1, 0];
+  if (!BRANCHINGS.includes(tree?.branching)) return false;
+  const search = SEARCHES[tree.branching];
   const isTask = (task: Task): boolean =>
     areTurns(task?.node?.positions) &&
     areTurns(task.node.choices) &&
-    (tree.branching === "rotations" || rises([...task.node.positions, ...task.node.choices])) &&
-    within(task.node.wheel, leastWheel, wheelLimit) &&
+    search.isNode(task.node, instance) &&
     Array.isArray(task.branches) &&
     task.branches.every(
       (branch) => within(branch?.child, 0, task.node.choices.length) && isCount(branch.id) && branch.share >= 0,
     );
   return (
-    BRANCHINGS.includes(tree?.branching) &&
-    (tree.branching !== "words" || segments <= WORD_SEGMENTS) &&
+    search.takes(instance) &&
     isCount(tree.nextId) &&
     isCount(tree.work ?? 0) &&
     isCount(tree.certificateBytes) &&

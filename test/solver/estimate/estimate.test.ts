@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { batch, formatInstance, generate, prove, solve } from "../../../src/index.js";
+import { batch, formatInstance, generate, instanceFromRows, prove, solve } from "../../../src/index.js";
 import { chanceOptimum } from "../../../src/solver/estimate/chance.js";
+import { Random } from "../../../src/support/random.js";
 import { cli, folderWith } from "../../helpers/cli.js";
 import { awkwardInstances, randomInstance } from "../../helpers/instances.js";
 

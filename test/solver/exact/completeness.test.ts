@@ -48,7 +48,11 @@ test("every pattern of the target's size lies, at some turn, in one that the tre
     fc.asyncProperty(
       INSTANCES,
       ruleSwitches,
-      fc.oneof(branchings, fc.constant("rotations")),
+      // The cover search stops at the first pattern below a node, and is checked in cover.test.ts.
+      fc.oneof(
+        branchings.filter((branching) => branching !== "cover"),
+        fc.constant("rotations"),
+      ),
       fc.constantFrom(0, 0.005, 1),
       fc.nat(2),
       async (instance, rules, branching, turnUnits, belowOptimum) => {

@@ -49,12 +49,15 @@ function audit(instance, brancher, pattern) {
   }
 }
 
+// The cover search keeps some other turn of a pattern, and is checked in cover.test.ts.
+const isAudited = (branching) => branching !== "cover";
+
 test("no inference excludes an optimum known from brute force", () =>
   fc.assert(
     fc.asyncProperty(
       awkwardInstances({ mostWheels: 5, mostSegments: 22 }),
       ruleSwitches,
-      branchings,
+      branchings.filter(isAudited),
       kernelKinds,
       async (instance, rules, branching, kernelKind) => {
         const { optimum, pattern } = bruteForce(instance);
@@ -72,7 +75,7 @@ test("no inference excludes a planted pattern, at sizes past brute force", () =>
       fc.integer({ min: 60, max: 900 }),
       fc.constantFrom(0.4, 0.7, 0.95),
       fc.nat(),
-      branchings,
+      branchings.filter(isAudited),
       async (wheels, size, density, seed, branching) => {
         const segments = branching === "words" ? 33 + (size % 32) : size;
         const hidden = branching === "rotations" ? Math.floor(segments * density * 0.3) : 12;

@@ -79,6 +79,7 @@ export const SHAPES = {
   twoHalves: { wheels: [3, 6], segments: [33, 64], holes: 0.2, planted: [4, 8] },
   long: { wheels: [3, 5], segments: [65, 140], holes: 0.1, planted: [4, 7] },
   moreThanAreWatched: { wheels: [150, 220], segments: [21, 36], holes: 0.5, planted: [4, 6] },
+  fewSolids: { wheels: [5, 6], segments: [14, 22], holes: 0.75, planted: [0, 3] },
   probed: { wheels: [3, 4], segments: [30, 80], holes: 0.6, planted: [10, 24] },
 };
 
@@ -88,6 +89,7 @@ const SHAPES_BY_BRANCHING = {
   positions: [...FOR_ANY_TREE, "long"],
   "dense-positions": [...FOR_ANY_TREE, "long"],
   words: [...FOR_ANY_TREE, "moreThanAreWatched"],
+  cover: ["short", "oneWord", "fewSolids"],
 };
 
 export const TREES_AND_SHAPES = Object.entries(SHAPES_BY_BRANCHING).flatMap(([branching, shapes]) =>

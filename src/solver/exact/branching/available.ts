@@ -1,14 +1,10 @@
-import { positionNodeBytes, rotationNodeBytes } from "../../../kernel/exact-loops.js";
-import { WORD_SEGMENTS } from "../../../kernel/exact-records.js";
 import type { WheelSet } from "../../../kernel/wheel-set.js";
 import type { Meter } from "../../context/meter.js";
 import type { Rules } from "../rules.js";
 import { PROVER, ROTATIONS } from "../tuning.js";
-import type { Brancher, Branching } from "./brancher.js";
-import { PositionBrancher } from "./position-brancher.js";
+import { BRANCHINGS, type Brancher, type Branching } from "./brancher.js";
 import { ProbeTables } from "./probe-tables.js";
-import { RotationBrancher } from "./rotation-brancher.js";
-import { WordBrancher } from "./word-brancher.js";
+import { SEARCHES } from "./searches.js";
 
 /** A node cannot be interrupted, so one that may take longer than this would break the time limit. */
 const DEAREST_NODE_NS = 8e7;
@@ -26,13 +22,12 @@ export interface TreeSettings {
 }
 
 /** The most that one node can take, in nanoseconds. The plain kernel tests each shift of each wheel at each position. */
-export function dearestNode(
-  kind: typeof RotationBrancher | typeof PositionBrancher,
-  wheels: WheelSet,
-  kept: Int32Array,
-): number {
-  if (wheels.space.kind === "plain") return PLAIN_TEST_NS * kept.length * wheels.segments ** 2;
-  return kind.nodeCost(wheels, kept);
+export function dearestNode(branching: Branching, wheels: WheelSet, kept: Int32Array): number {
+  const { stackNode } = SEARCHES[branching];
+  if (!stackNode) return 0;
+  return wheels.space.kind === "plain"
+    ? PLAIN_TEST_NS * kept.length * wheels.segments ** 2
+    : stackNode.cost(wheels, kept);
 }
 
 /** Whether the proof needs no estimate to show that it is worth starting. */
@@ -41,10 +36,11 @@ export function isSureToBeQuick({ segments, space }: WheelSet, { denseStart, uns
 }
 
 /** The ways of branching that are worth pricing for a new search. */
-function contenders(wheels: WheelSet, rules: Rules): Branching[] {
-  if (isSureToBeQuick(wheels, rules)) return ["words"];
-  const forAnySize: Branching[] = ["rotations", rules.denseStart ? "dense-positions" : "positions"];
-  return wheels.segments <= WORD_SEGMENTS ? [...forAnySize, "words"] : forAnySize;
+function contenders(wheels: WheelSet, kept: Int32Array, settings: TreeSettings): Branching[] {
+  if (isSureToBeQuick(wheels, settings.rules)) return ["words"];
+  return BRANCHINGS.filter(
+    (name) => SEARCHES[name].takes(wheels.instance) && SEARCHES[name].isOffered(wheels, kept, settings),
+  );
 }
 
 /** Those of the wanted ways of branching that this instance is small enough for, or why there are none. */
@@ -53,34 +49,25 @@ export function usableBranchers(
   kept: Int32Array,
   meter: Meter,
   { rules, certified, bytes }: TreeSettings,
-  wanted: readonly Branching[] = contenders(wheels, rules),
+  wanted: readonly Branching[] = contenders(wheels, kept, { rules, certified, bytes }),
 ): Brancher[] | "too-large" | "memory-limit" {
   const tableBytes = Math.min(ROTATIONS.tables.memory * bytes, ProbeTables.mostBytes(wheels));
   const stackBytes = Math.floor(bytes - tableBytes);
-  // The one-word search has cheap nodes and no stack, so it is always usable.
-  const isQuick = (branching: Branching): boolean =>
-    branching === "words" ||
-    dearestNode(branching === "rotations" ? RotationBrancher : PositionBrancher, wheels, kept) <= DEAREST_NODE_NS;
   const hasRoom = (branching: Branching): boolean =>
-    branching === "words" ||
-    LEAST_STACK_NODES * (branching === "rotations" ? rotationNodeBytes : positionNodeBytes)(wheels, kept.length) <=
-      stackBytes;
-  const quick = wanted.filter(isQuick);
+    LEAST_STACK_NODES * (SEARCHES[branching].stackNode?.bytes(wheels, kept.length) ?? 0) <= stackBytes;
+  const quick = wanted.filter(
+    (name) => SEARCHES[name].takes(wheels.instance) && dearestNode(name, wheels, kept) <= DEAREST_NODE_NS,
+  );
   if (quick.length === 0) return "too-large";
   const fitting = quick.filter(hasRoom);
   if (fitting.length === 0) return "memory-limit";
   const stack = { start: wheels.space.allocate(stackBytes), bytes: stackBytes };
   const options = { rules, certified, stack, tableBytes };
-  return fitting.map((branching) => {
-    if (branching === "words") return new WordBrancher(wheels, kept, meter, options);
-    if (branching === "rotations") return new RotationBrancher(wheels, kept, meter, options);
-    return new PositionBrancher(branching, wheels, kept, meter, options);
-  });
+  return fitting.map((branching) => SEARCHES[branching].create(wheels, kept, meter, options));
 }
 
 /** A turn ends by listing what is left and the next starts by rebuilding a node, so turns must be long beside a node. */
 export function turnUnits(branching: Branching, wheels: WheelSet, kept: Int32Array, least: number): number {
-  if (branching === "words") return least;
   const { nodes, mostUnits } = PROVER.longTurn;
-  return Math.max(least, Math.min(mostUnits, (nodes * RotationBrancher.nodeCost(wheels, kept)) / 1e6));
+  return Math.max(least, Math.min(mostUnits, (nodes * (SEARCHES[branching].stackNode?.cost(wheels, kept) ?? 0)) / 1e6));
 }

@@ -3,15 +3,17 @@ import type { Rules } from "../rules.js";
 
 /**
  * Checkpoints name these, so what each one means is fixed for good: its unfinished nodes cover the rest of the search
- * only under its own choice among a pattern's rotations. "positions" keeps necklaces, and the last two dense starts.
+ * only under its own choice among a pattern's rotations. "positions" keeps necklaces, and the next two dense starts.
  */
-export const BRANCHINGS = ["rotations", "positions", "dense-positions", "words"] as const;
+export const BRANCHINGS = ["rotations", "positions", "dense-positions", "words", "cover"] as const;
 export type Branching = (typeof BRANCHINGS)[number];
 
 /** A node of a search tree as plain data, so that it can cross threads and be saved. */
 export interface TreeNode {
-  /** The mask when branching on rotations; the pattern so far when branching on positions. */
+  /** The mask when branching on rotations; the pattern so far when branching on positions; the places so far in "cover". */
   readonly positions: readonly number[];
+  /** In "cover": the wheels at those places. */
+  readonly placed?: readonly number[];
   /** The wheel whose rotations are the choices, or -1 when the choices are positions. */
   readonly wheel: number;
   readonly choices: readonly number[];
