@@ -2,7 +2,7 @@ import fc from "fast-check";
 import jsLp from "javascript-lp-solver";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { evaluate, exportModel, LimitError, solve } from "../../../src/index.js";
-import { runBackEnd } from "../../../src/node/ilp/back-ends.js";
+import { runBackEnd, watchNodes } from "../../../src/node/ilp/back-ends.js";
 import { bruteForce } from "../../helpers/brute-force.js";
 import { awkwardInstances, randomInstance, suiteCase } from "../../helpers/instances.js";
 
@@ -66,4 +66,28 @@ test.each(Object.keys(MISHAPS))("js-lp proves nothing if it %s below the root", 
   const { end, reason, answer } = await runBackEnd(job);
   expect([end, reason]).toEqual(["failed", `it ${mishap} on a branch, which it left unsolved`]);
   expect(evaluate(job.instance, answer.rotations)).toBe(answer.aligned);
+});
+
+test.each([
+  ["has no simplex to watch", (model) => Object.assign(model, { tableau: {} })],
+  ["never calls it", () => {}],
+  ["has lost a field", (model) => Object.assign(model.tableau, { precision: undefined })],
+])("a version of javascript-lp-solver that %s proves nothing", (kind, change) => {
+  const tableau = {
+    simplex() {},
+    matrix: new Float64Array(2),
+    width: 2,
+    precision: 1e-8,
+    feasible: true,
+    bounded: true,
+  };
+  const [sound, changed] = [0, 1].map(() => ({ messages: [], tableau: { ...tableau } }));
+  change(changed);
+  const faults = [sound, changed].map(watchNodes);
+  sound.tableau.simplex();
+  if (kind !== "never calls it") changed.tableau.simplex?.();
+  expect(faults.map((fault) => fault())).toEqual([
+    undefined,
+    expect.stringContaining("does not show whether it finished"),
+  ]);
 });
