@@ -158,6 +158,7 @@ export function scanWords<Value>(source: Source, sink: WordSink, finish: (scanne
     return finish(scanner);
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof UnreadableError) throw error;
+    if (start.includes("\0")) throw new InputError(source.name, 1, "this is a binary file, not text");
     const isWhole = characters === start.length && latest.length < CHUNK_BYTES / 2;
     throw sink.explain?.({ text: start, isWhole }) ?? error;
   }
