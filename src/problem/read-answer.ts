@@ -7,7 +7,10 @@ import { SPARE_CHARACTERS, scanWords, type WordSink } from "./text/scanner.js";
 import { type Source, textSource } from "./text/source.js";
 
 /** A well-formed answer with a rotation that is out of range. */
-export class OutOfRangeError extends InputError {}
+export class OutOfRangeError extends InputError {
+  /** Its rotations, taken round into the range. */
+  rotations: readonly number[] = [];
+}
 /** A well-formed answer whose rotations do not give its count. */
 export class WrongCountError extends InputError {
   constructor(
@@ -62,8 +65,8 @@ export class AnswerReader implements WordSink {
         this.numbers.length === 0 ? "no numbers" : `too few values: ${plural(this.numbers.length, "number")}`;
       throw new InputError(this.name, this.line, `${found}, where there should be ${this.need()}`);
     }
-    if (this.outOfRange) throw this.outOfRange;
-    const rotations = this.numbers.slice(0, wheels);
+    const rotations = this.numbers.slice(0, wheels).map((turn) => ((turn % segments) + segments) % segments || 0);
+    if (this.outOfRange) throw Object.assign(this.outOfRange, { rotations });
     const claimed = this.numbers[wheels];
     const aligned = alignedPositions(this.instance, rotations).length;
     if (claimed === aligned) return { rotations, aligned };

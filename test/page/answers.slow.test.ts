@@ -3,7 +3,7 @@ import { standardSet } from "../../src/index.js";
 import { drawPage } from "../../src/page/draw-page.js";
 import { lacksBrowser } from "../helpers/browser.js";
 import { randomInstance } from "../helpers/instances.js";
-import { choose, dragMouse, fieldOf, ringPoints, textOf, visit } from "./visit.js";
+import { choose, dragMouse, fieldOf, ringPoints, saved, textOf, visit } from "./visit.js";
 
 const inBrowser = test.skipIf(lacksBrowser);
 
@@ -32,7 +32,7 @@ inBrowser("wheels turned by hand are kept, and each drag, key or click is undone
   await page.keyboard.press("ArrowRight");
   await page.click("#unturned");
   await fieldOf(page, "rotation").toBe("0");
-  await page.click("#by-hand");
+  await page.click("#by-hand-1");
   await fieldOf(page, "rotation").toBe("3");
   for (const rotation of ["0", "3", "2"]) {
     await page.keyboard.press("Control+z");
@@ -41,6 +41,51 @@ inBrowser("wheels turned by hand are kept, and each drag, key or click is undone
   await page.click("#undo");
   await fieldOf(page, "rotation").toBe("0");
   await textOf(page, "answers").not.toContain("by hand");
+  await page.click("#redo");
+  await fieldOf(page, "rotation").toBe("2");
+});
+
+inBrowser("every answer keeps its row, through other turning, another case and a reload", async () => {
+  const page = await visit();
+  const paste = async (text) => {
+    await page.click("#paste");
+    await page.locator("#pasted").pressSequentially(text);
+    await page.click("#paste-dialog .primary");
+  };
+  await page.keyboard.press("ArrowRight");
+  await page.click("#simple");
+  await page.keyboard.press("ArrowLeft");
+  await paste("0 1 2 2");
+  await textOf(page, "opened-1").toContain("pasted");
+  await paste("0 7 2 2");
+  await textOf(page, "notice-text").toMatch(/^pasted \(2\):1: .* outside 0..5/);
+  await choose(page, { "other.in": "1 2\n0 1" });
+  await textOf(page, "name").toBe("other.in");
+  await page.reload();
+  await textOf(page, "name").toBe("other.in");
+  await choose(page, { "again.in": "3 6 001100 101010 100101" });
+  await textOf(page, "answers").toMatch(/by hand \d.*by hand \(2\).*pasted 2 100pasted \(2\) 2 0$/);
+  await page.click("#by-hand-1");
+  await fieldOf(page, "rotation").toBe("1");
+  await paste("3 6 0 0 1 1 0 0 1 0 1 0 1 0 1 0 0 1 0 2");
+  await textOf(page, "notice-text").not.toMatch(/rotation|pasted \(2\)/);
+});
+
+inBrowser("a stopped search keeps its own answer, and Undo takes a running one back", async () => {
+  const page = await visit(drawPage(randomInstance(60, 400, 0.95, 1)));
+  await page.selectOption("#time-limit", "60");
+  await page.click("#solve");
+  await page.waitForSelector("#search-1");
+  await page.click("#stop");
+  await textOf(page, "status").toMatch(/^Stopped/);
+  const [, value] = /Stopped: (\d+)/.exec(await page.textContent("#status"));
+  await textOf(page, "search-1").toContain(`Found by Solve ${value}`);
+  expect((await saved(page)).text).toMatch(new RegExp(`\n${value}\n$`));
+  await page.click("#unturned");
+  await page.click("#solve");
+  await page.waitForSelector("#search-2");
+  await page.click("#undo");
+  await page.waitForSelector('#unturned[aria-pressed="true"]');
 });
 
 inBrowser("no score is shown until a search stands behind it, and there is only ever one bound", async () => {

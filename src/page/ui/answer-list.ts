@@ -22,8 +22,10 @@ export function renderAnswers(puzzle: Puzzle): void {
     ["best", "Best known", puzzle.best],
     ["simple", "Simple solution", puzzle.simple],
     ["unturned", "Unturned", puzzle.unturned],
-    ...(puzzle.byHand ? [["by-hand", "Turned by hand", puzzle.byHand] as const] : []),
-    ...puzzle.opened.map((answer, index) => [`opened-${index + 1}`, answer.name, answer] as const),
+    ...puzzle.rows.map((row) => {
+      const place = puzzle.rows.filter(({ origin }) => origin === row.origin).indexOf(row) + 1;
+      return [`${row.origin}-${place}`, row.name, row] as const;
+    }),
   ];
   const buttons = rowsOf("answers", listed.length);
   for (const [index, [id, name, answer]] of listed.entries()) {
@@ -36,5 +38,6 @@ export function renderAnswers(puzzle: Puzzle): void {
     setText(button.children[1], answer?.aligned ?? UNKNOWN);
     setText(button.children[2], scoreText(puzzle, answer));
   }
+  byId("forget").hidden = puzzle.rows.length === 0;
   setText(byId("estimate"), estimateText(puzzle));
 }

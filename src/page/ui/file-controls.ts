@@ -67,7 +67,11 @@ export function wireFileControls(shown: () => Puzzle, load: (job: Job) => void):
     chooser.value = "";
   };
   wireDropAndPaste(read, readText);
-  wireDialog("paste", () => readText(byId<HTMLTextAreaElement>("pasted").value));
+  const pasted = byId<HTMLTextAreaElement>("pasted");
+  wireDialog("paste", () => {
+    readText(pasted.value);
+    pasted.value = "";
+  });
   const standard = byId<HTMLSelectElement>("standard-name");
   standard.append(...STANDARD_ARGUMENTS.map((options, index) => new Option(standardName(options, index))));
   wireDialog("standard", () => load({ kind: "standard", index: standard.selectedIndex }));

@@ -6,7 +6,8 @@ import { decodeContents } from "../contents.js";
 import type { Job } from "../jobs.js";
 import { byId, clearNotice, notify, setText } from "./dom.js";
 import { wireFileControls } from "./file-controls.js";
-import { type OpenedAnswer, Puzzle } from "./puzzle.js";
+import { keepOpenCase, keepRows, keptOpenCase, keptRows, keyOf, wouldLoseWork } from "./keepsakes.js";
+import { Puzzle, type Row } from "./puzzle.js";
 import { notifyFailure, runJob } from "./run-job.js";
 import { SearchPanel } from "./search-panel.js";
 import { Stage } from "./stage.js";
@@ -14,11 +15,17 @@ import { renderStandings } from "./standings.js";
 
 /** The page's parts for one instance. */
 interface Scene {
+  readonly key: string;
   readonly puzzle: Puzzle;
   readonly stage: Stage;
   readonly search: SearchPanel;
   readonly cancelSurvey: () => void;
 }
+
+/** Rows are stored this often, and whenever they are about to go out of sight. */
+const KEEP_EVERY_MS = 1000;
+
+const keepWork = (): void => keepRows(scene.key, scene.puzzle.rows);
 
 let frameIsDue = false;
 let cancelLoad: (() => void) | undefined;
@@ -36,7 +43,8 @@ function requestFrame(): void {
 }
 
 function sceneFor(instance: Instance, name: string, layout?: Layout): Scene {
-  const puzzle = new Puzzle(instance, name, requestFrame);
+  const key = keyOf(instance);
+  const puzzle = new Puzzle(instance, name, requestFrame, keptRows(key, instance));
   document.title = `${name} · Lucky Wheels`;
   setText(byId("name"), name);
   setText(byId("size"), describeSize(instance));
@@ -52,12 +60,21 @@ function sceneFor(instance: Instance, name: string, layout?: Layout): Scene {
       end: notifyFailure,
     },
   );
-  return { puzzle, stage: new Stage(puzzle, layout), search: new SearchPanel(puzzle), cancelSurvey };
+  return { key, puzzle, stage: new Stage(puzzle, layout), search: new SearchPanel(puzzle), cancelSurvey };
 }
 
-function openAnswer(answer: OpenedAnswer): void {
-  scene.search.stop();
-  scene.puzzle.open(answer);
+/** Returns the name that it is listed under. The same file again gets no second row. */
+function openAnswer(answer: Omit<Row, "origin">): string {
+  const { puzzle, search } = scene;
+  const isSame = ({ name, fault, rotations }: Row): boolean =>
+    name === answer.name &&
+    fault === answer.fault &&
+    rotations.every((turn, wheel) => turn === answer.rotations[wheel]);
+  const row = puzzle.rows.find(isSame) ?? puzzle.put({ ...answer, origin: "opened" });
+  search.stop();
+  puzzle.beginStep();
+  puzzle.show(row.rotations);
+  return row.name;
 }
 
 function load(job: Job): void {
@@ -68,11 +85,13 @@ function load(job: Job): void {
     instance: ({ instance, name }) => {
       scene.search.stop();
       scene.cancelSurvey();
+      keepWork();
+      keepOpenCase(home, { instance, title: name });
       scene = sceneFor(instance, name);
     },
     answer: ({ answer, name, fault, warning }) => {
-      openAnswer({ ...answer, name, fault });
-      if (warning) notify("warning", warning);
+      const listed = openAnswer({ ...answer, name, fault });
+      if (warning) notify("warning", listed + warning.slice(name.length));
     },
     better: (answer) => scene.puzzle.offer(answer),
     record: ({ answer, proved }) => {
@@ -89,32 +108,45 @@ function load(job: Job): void {
 }
 
 function wireUndo(): void {
-  function undo(): void {
+  function go(way: "undo" | "redo"): void {
+    if (!scene.puzzle.canGo(way)) return;
     scene.search.stop();
-    scene.puzzle.undo();
+    scene.puzzle.go(way);
   }
-  byId("undo").onclick = undo;
+  for (const way of ["undo", "redo"] as const) byId(way).onclick = () => go(way);
   document.addEventListener("pointerdown", () => scene.puzzle.beginStep(), true);
-  document.addEventListener("keydown", () => scene.puzzle.beginStep(), true);
+  // A key that is held down is one step.
+  document.addEventListener("keydown", ({ repeat }) => repeat || scene.puzzle.beginStep(), true);
   document.addEventListener("keydown", (event) => {
-    const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey;
-    if (!isUndo || document.querySelector("dialog[open]")) return;
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || document.querySelector("dialog[open]"))
+      return;
     event.preventDefault();
-    undo();
+    go(key === "y" || event.shiftKey ? "redo" : "undo");
   });
 }
 
-const {
-  instance,
-  rotations,
-  title = "wheels",
-  layout,
-  warning,
-  answerFile,
-} = decodeContents(byId("contents").textContent);
+function wireKeeping(): void {
+  setInterval(keepWork, KEEP_EVERY_MS);
+  addEventListener("pagehide", keepWork);
+  addEventListener("beforeunload", (event) => {
+    keepWork();
+    if (wouldLoseWork()) event.preventDefault();
+  });
+  byId("forget").onclick = () => {
+    if (!confirm("Forget the answers that you have made, found and opened for this case?")) return;
+    scene.search.stop();
+    scene.puzzle.forgetRows();
+  };
+}
+
+const given = decodeContents(byId("contents").textContent);
+const home = keyOf(given.instance);
+const { instance, rotations, title = "wheels", layout, warning, answerFile } = keptOpenCase(home) ?? given;
 let scene = sceneFor(instance, title, layout);
 if (rotations) openAnswer({ name: "Opened answer", ...answerFile, rotations, aligned: evaluate(instance, rotations) });
 if (warning) notify("warning", warning);
 wireFileControls(() => scene.puzzle, load);
 wireUndo();
+wireKeeping();
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", requestFrame);

@@ -5,13 +5,24 @@ import { estimateFrom } from "../../solver/estimate/estimate.js";
 import type { Estimate, Result } from "../../solver/result.js";
 import { Blocking } from "./blocking.js";
 
-const MOST_UNDOS = 200;
+/** Undo remembers as many steps as hold this many rotations between them. */
+const REMEMBERED_ROTATIONS = 5_000_000;
 
-export interface OpenedAnswer extends Answer {
+/** An answer that the user made, found or opened. It stays in the list. */
+export interface Row extends Answer {
+  readonly origin: "by-hand" | "search" | "opened";
   readonly name: string;
   /** Why a judge would give it 0. */
   readonly fault?: string;
 }
+
+/** What Undo puts back. It takes away no row but those turned by hand since. */
+interface Moment {
+  readonly rotations: readonly number[];
+  readonly byHand: readonly Row[];
+}
+
+const isByHand = ({ origin }: Row): boolean => origin === "by-hand";
 
 /** An instance, how its wheels stand, and all that is known of it. */
 export class Puzzle {
@@ -19,15 +30,16 @@ export class Puzzle {
   rotations: readonly number[];
   selectedWheel = 0;
   readonly unturned: Answer;
-  readonly opened: OpenedAnswer[] = [];
-  byHand: Answer | undefined;
+  /** Replaced whole by each change. */
+  rows: readonly Row[];
   simple: Answer | undefined;
   best: Answer;
   upperBound: number | undefined;
   /** Whether a whole search stands behind the best known answer. Until then a score would flatter. */
   isSearched = false;
   private chanceOptimum: number | null = null;
-  private readonly history: Pick<Puzzle, "rotations" | "byHand">[] = [];
+  private readonly past: Moment[] = [];
+  private future: Moment[] = [];
   private isMidStep = false;
   private readonly lastBlocking: Blocking;
 
@@ -35,10 +47,13 @@ export class Puzzle {
     readonly instance: Instance,
     readonly name: string,
     readonly changed: () => void,
+    rows: readonly Row[],
   ) {
     this.rotations = Array<number>(instance.wheels).fill(0);
     this.unturned = this.recount();
     this.best = this.unturned;
+    this.rows = rows;
+    for (const row of rows) this.offer(row);
     this.lastBlocking = new Blocking(instance);
   }
 
@@ -54,7 +69,7 @@ export class Puzzle {
 
   /** Why a judge would refuse the answer that has this very array, if it would. */
   faultOf(rotations: readonly number[]): string | undefined {
-    return this.opened.find((answer) => answer.rotations === rotations)?.fault;
+    return this.rows.find((answer) => answer.rotations === rotations)?.fault;
   }
 
   /** Undefined while it would mean nothing. */
@@ -74,56 +89,83 @@ export class Puzzle {
     this.changed();
   }
 
-  /** Takes any whole number, as turning goes round and round. */
+  /** Takes any whole number. It carries on the row turned by hand that is shown, and from any other answer starts a new one. */
   turn(wheel: number, rotation: number): void {
     const { segments } = this.instance;
     const turned = ((rotation % segments) + segments) % segments;
     if (turned !== this.rotations[wheel]) {
+      const shown = this.rows.find((row) => isByHand(row) && row.rotations === this.rotations);
       this.show(this.rotations.with(wheel, turned));
-      this.byHand = { rotations: this.rotations, aligned: this.blocking.aligned.length };
-      this.offer(this.byHand);
+      const answer = { rotations: this.rotations, aligned: this.blocking.aligned.length };
+      this.put({ ...answer, origin: "by-hand", name: "Turned by hand" }, shown);
     }
     this.changed();
   }
 
   show(rotations: readonly number[]): void {
-    if (rotations !== this.rotations && !this.isMidStep) {
-      this.isMidStep = true;
-      if (this.history.push({ rotations: this.rotations, byHand: this.byHand }) > MOST_UNDOS) this.history.shift();
-    }
+    if (rotations !== this.rotations) this.noteStep();
+    this.follow(rotations);
+  }
+
+  /** Shows them as part of the last step, whatever the user has pressed since. */
+  follow(rotations: readonly number[]): void {
     this.rotations = rotations;
     this.changed();
   }
 
-  /** All that changes until the next call, such as a whole drag or a whole search, is undone together. */
+  /** All that changes until the next call, such as a whole drag, is undone together. */
   beginStep(): void {
     this.isMidStep = false;
   }
 
-  get canUndo(): boolean {
-    return this.history.length > 0;
+  /** Remembers how things stand, unless this step has done so already. */
+  noteStep(): void {
+    if (this.isMidStep) return;
+    this.isMidStep = true;
+    this.future = [];
+    if (this.past.push(this.moment) * this.instance.wheels > REMEMBERED_ROTATIONS) this.past.shift();
   }
 
-  undo(): void {
-    Object.assign(this, this.history.pop());
+  canGo(way: "undo" | "redo"): boolean {
+    return (way === "undo" ? this.past : this.future).length > 0;
+  }
+
+  go(way: "undo" | "redo"): void {
+    const [from, to] = way === "undo" ? [this.past, this.future] : [this.future, this.past];
+    const moment = from.pop();
+    if (!moment) return;
+    to.push(this.moment);
+    this.rows = [...moment.byHand, ...this.rows.filter((row) => !isByHand(row))];
     this.beginStep();
+    this.follow(moment.rotations);
+  }
+
+  private get moment(): Moment {
+    return { rotations: this.rotations, byHand: this.rows.filter(isByHand) };
+  }
+
+  /** Lists the row under a name of its own, or in the place and under the name of an `earlier` one. Returns it as listed. */
+  put(row: Row, earlier?: Row): Row {
+    const isTaken = (name: string): boolean => this.rows.some((other) => other.name === name);
+    const isListed = earlier !== undefined && this.rows.includes(earlier);
+    let { name } = isListed ? earlier : row;
+    for (let copy = 2; !isListed && isTaken(name); copy++) name = `${row.name} (${copy})`;
+    const listed = { ...row, name };
+    const rows = isListed ? this.rows.map((other) => (other === earlier ? listed : other)) : [...this.rows, listed];
+    this.rows = [...rows.filter(isByHand), ...rows.filter((other) => !isByHand(other))];
+    this.offer(listed);
+    return listed;
+  }
+
+  forgetRows(): void {
+    this.rows = [];
+    this.past.length = this.future.length = 0;
     this.changed();
   }
 
-  open(answer: OpenedAnswer): void {
-    const isTaken = (name: string): boolean => this.opened.some((other) => other.name === name);
-    let { name } = answer;
-    for (let copy = 2; isTaken(name); copy++) name = `${answer.name} (${copy})`;
-    this.opened.push({ ...answer, name });
-    // A copy, since the rotations are good whatever a judge makes of the file.
-    this.offer({ rotations: [...answer.rotations], aligned: answer.aligned });
-    this.beginStep();
-    this.show(answer.rotations);
-  }
-
-  /** Keeps the answer if it is the best known. */
-  offer(answer: Answer): void {
-    if (answer.aligned > this.best.aligned) this.best = answer;
+  /** Keeps the answer if it is the best known. That is a copy, as rotations are good whatever a judge makes of their file. */
+  offer({ rotations, aligned }: Answer): void {
+    if (aligned > this.best.aligned) this.best = { rotations: [...rotations], aligned };
     this.changed();
   }
 

@@ -1,9 +1,8 @@
-import type { Answer } from "../../problem/instance.js";
 import type { Progress, StopReason } from "../../solver/result.js";
 import { elapsedTime, roughTime } from "../../support/quantities.js";
 import { byId, notify, setText } from "./dom.js";
 import { type Point, plot } from "./plot.js";
-import type { Puzzle } from "./puzzle.js";
+import type { Puzzle, Row } from "./puzzle.js";
 import { notifyFailure, runJob } from "./run-job.js";
 
 const ENDINGS: Partial<Record<StopReason, string>> = {
@@ -25,7 +24,7 @@ const outlookOf = ({ seconds, secondsLeft }: Progress): string =>
 
 /** Solve, Prove and Stop, and the account of the latest search. */
 export class SearchPanel {
-  private running: { cancel: () => void; best?: Answer } | undefined;
+  private running: { cancel: () => void; best?: Row } | undefined;
   private points: Point[] = [];
   private plotIsStale = true;
   private doing = "Solve looks for a better answer. Prove goes on until none can exist.";
@@ -51,7 +50,7 @@ export class SearchPanel {
     const known = this.puzzle.best;
     const fellShort = best !== undefined && best.aligned < known.aligned;
     this.note = fellShort ? "An earlier answer was better, and is still the best known." : "";
-    this.puzzle.show(known.rotations);
+    this.puzzle.changed();
   }
 
   render(): void {
@@ -80,10 +79,13 @@ export class SearchPanel {
     const cancel = runJob(
       { kind, instance: puzzle.instance, options },
       {
-        better: (best) => {
-          this.running = { cancel, best };
-          puzzle.offer(best);
-          puzzle.show(best.rotations);
+        better: ({ rotations, aligned }) => {
+          const name = kind === "solve" ? "Found by Solve" : "Found by Prove";
+          this.running = {
+            cancel,
+            best: puzzle.put({ rotations, aligned, origin: "search", name }, this.running?.best),
+          };
+          puzzle.follow(rotations);
         },
         progress: (progress) => {
           this.record(progress);
@@ -100,6 +102,7 @@ export class SearchPanel {
         },
       },
     );
+    puzzle.noteStep();
     this.running = { cancel };
     this.points = [];
     this.doing = kind === "solve" ? "Solving" : "Proving";

@@ -34,7 +34,7 @@ export class Stage {
     byId("clockwise").onclick = () => this.step(0, 1);
     onWholeNumber(this.wheelField, (number) => puzzle.select(number - 1), puzzle.changed);
     onWholeNumber(this.rotationField, (rotation) => puzzle.turn(puzzle.selectedWheel, rotation), puzzle.changed);
-    byId("picture").onkeydown = (event) => this.press(event);
+    document.onkeydown = (event) => this.press(event);
   }
 
   render(): void {
@@ -46,7 +46,8 @@ export class Stage {
     for (const [id, factor] of Object.entries(ZOOMS)) {
       byId<HTMLButtonElement>(id).disabled = !(zoomable && view.canZoom(factor));
     }
-    byId("undo").setAttribute("aria-disabled", String(!this.puzzle.canUndo));
+    for (const way of ["undo", "redo"] as const)
+      byId(way).setAttribute("aria-disabled", String(!this.puzzle.canGo(way)));
     showNumber(this.wheelField, selectedWheel + 1);
     showNumber(this.rotationField, rotations[selectedWheel]);
     setText(byId("spoken-wheel"), `Wheel ${selectedWheel + 1}, turned by ${rotations[selectedWheel]}`);
@@ -76,6 +77,10 @@ export class Stage {
     };
     const step = steps[event.key];
     if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
+    // Fields and dialogs have their own use for the arrows, and with the picture out of sight they scroll the page.
+    const isTaken = (event.target as Element).closest?.("input, select, textarea, dialog");
+    const { top, bottom } = byId("picture").getBoundingClientRect();
+    if (isTaken || (event.target !== byId("picture") && (bottom < 0 || top > innerHeight))) return;
     event.preventDefault();
     this.step(...step);
   }

@@ -1,6 +1,8 @@
 // Files come to the page with no word of which is an instance and which an answer.
 
+import { evaluate } from "../../problem/evaluate.js";
 import type { Instance } from "../../problem/instance.js";
+import { OutOfRangeError } from "../../problem/read-answer.js";
 import { instanceFrom } from "../../problem/read-instance.js";
 import { decode } from "../../problem/text/decode.js";
 import { type Source, UnreadableError } from "../../problem/text/source.js";
@@ -28,6 +30,12 @@ function sourceOf(file: File): Source {
   return { name: file.name, chunks: chunks() };
 }
 
+/** In its first piece. */
+function countWords(file: File): number {
+  const [start = ""] = decode(sourceOf(file));
+  return start.split(/[\s,;]+/).length;
+}
+
 /** What a file may be, likeliest first. Unless its name tells, an answer is one number to a line, or all on the first. */
 function kindsOf(file: File): Kind[] {
   if (/\.inp?$/i.test(file.name)) return ["instance"];
@@ -36,7 +44,7 @@ function kindsOf(file: File): Kind[] {
   const [first, ...later] = start
     .trim()
     .split(/\s*[\r\n]\s*/)
-    .map((line) => line.split(/\s+/).length);
+    .map((line) => line.split(/[\s,;]+/).length);
   return first === 2 || later.some((words) => words > 1) ? ["instance", "answer"] : ["answer", "instance"];
 }
 
@@ -58,7 +66,14 @@ export function readFiles(files: readonly File[], shown: Instance, report: Repor
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (others.length === 0) throw firstError ?? error;
+      if (error instanceof OutOfRangeError && firstError === undefined) {
+        const answer = { rotations: error.rotations, aligned: evaluate(instance, error.rotations) };
+        report("answer", { answer, name: file.name, fault: error.reason, warning: error.message });
+        return;
+      }
+      // What has far more numbers than an answer was not meant as one.
+      const isNoAnswer = kind === "instance" && countWords(file) > 2 * (instance.wheels + 1);
+      if (others.length === 0) throw isNoAnswer ? error : (firstError ?? error);
       read(file, others, error);
     }
   }
