@@ -1,8 +1,8 @@
 // A SAT solver answers only yes or no, so CaDiCaL is asked for one more hole than its last answer until it says no.
 import { evaluate, exportChunks, type Instance, LimitError, readInstance } from "../src/index.js";
 import { writeFileAtomically } from "../src/node/files/write-file.js";
-import type { RivalRun } from "./general-solvers.js";
 import { measure } from "./measure.js";
+import type { RivalRun } from "./rival.js";
 
 const [SATISFIABLE, UNSATISFIABLE] = [10, 20];
 

@@ -1,9 +1,11 @@
 // How good `estimatedOptimum` is, and what it costs.
+
 import { prove } from "../src/index.js";
 import { chanceOptimum } from "../src/solver/estimate/chance.js";
 import { estimatorFor } from "../src/solver/estimate/estimate.js";
 import { loadWheels } from "../src/solver/load-wheels.js";
 import { EXTREME, generatedInstance, nameOf, type Shape } from "./cases.js";
+import { type BenchOptions, someOf } from "./options.js";
 import { startTable } from "./report.js";
 
 /** Wheels and segments, from few and long to many and short. Each is tried at every density. */
@@ -23,7 +25,7 @@ const DENSITIES = [0.5, 0.6, 0.7, 0.8, 0.85];
 const SEEDS = 3;
 const PROOF_WORK = 20_000;
 
-export async function chance(): Promise<void> {
+export async function chance(options: BenchOptions): Promise<void> {
   const printRow = startTable("The estimate against the proved optimum", [
     "size",
     "proved",
@@ -37,7 +39,7 @@ export async function chance(): Promise<void> {
   };
   const all: number[] = [];
   let seed = 0;
-  for (const [wheels, segments] of SIZES) {
+  for (const [wheels, segments] of someOf(SIZES, options)) {
     const shapes = DENSITIES.flatMap((density): Shape[] =>
       (["uniform", "mixed"] as const).flatMap((family) => Array(SEEDS).fill([family, wheels, segments, density])),
     );
@@ -55,7 +57,7 @@ export async function chance(): Promise<void> {
   rowOf("all", all);
 
   const printCost = startTable("The estimate's cost", ["case", "ms"]);
-  for (const shape of [["uniform", 12, 2000, 0.8] satisfies Shape, ...EXTREME]) {
+  for (const shape of someOf([["uniform", 12, 2000, 0.8] satisfies Shape, ...EXTREME], options)) {
     const { wheels } = loadWheels(generatedInstance(shape), 0);
     const start = performance.now();
     estimatorFor(wheels);

@@ -33,10 +33,10 @@ const LONG_PROOFS: readonly Shape[] = [
 ];
 
 /** How the time left, as estimated after 1.5 s on one thread, compares with the time that the proof then took. */
-export const estimates: Part = async () => {
+export const estimates: Part = async (options) => {
   const row = startTable("estimates", ["case", "proof s", "estimated s left", "true s left", "estimated ÷ true"]);
   const factors: number[] = [];
-  for (const shape of LONG_PROOFS) {
+  for (const shape of options.tiny ? [["uniform", 10, 40, 0.7] satisfies Shape] : LONG_PROOFS) {
     let asked: { seconds: number; secondsLeft: number | null } | undefined;
     const { seconds, status } = await prove(generatedInstance(shape), {
       threads: 1,

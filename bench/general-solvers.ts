@@ -6,19 +6,7 @@ import { exportModel, readInstance } from "../src/index.js";
 import { cadical } from "./cadical.js";
 import { scratch } from "./cases.js";
 import { measure } from "./measure.js";
-
-export interface RivalRun {
-  /** Undefined when it gave no valid answer in time. */
-  readonly value: number | undefined;
-  /** Undefined for a program that cannot say. */
-  readonly proved?: boolean;
-  readonly seconds: number;
-}
-
-export interface Rival {
-  readonly name: string;
-  run(path: string, seconds: number): Promise<RivalRun>;
-}
+import type { Rival, RivalRun } from "./rival.js";
 
 /** A solver gets this many seconds past its limit, for starting and building its model, before it is killed. */
 const GRACE = 4;

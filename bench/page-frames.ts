@@ -1,6 +1,7 @@
 import { chromium, type Page } from "playwright-core";
 import { readInstance } from "../src/index.js";
 import { drawPage } from "../src/page/draw-page.js";
+import { type BenchOptions, someOf } from "./options.js";
 import { startTable } from "./report.js";
 
 const CASE = "data/suite/large/uniform-500x1000.in";
@@ -31,12 +32,12 @@ function frameGaps(page: Page, eachFrame: string): Promise<number[]> {
 }
 
 /** Frame times of the page in headless Chromium, drawing without a GPU. CHROMIUM names the browser. */
-export async function pageFrames(): Promise<void> {
+export async function pageFrames(options: BenchOptions): Promise<void> {
   const header = ["screen", "activity", "CPU ms a frame", "median gap, ms", "longest gap, ms"];
   const printRow = startTable("The page at 500 × 1000", header);
   const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
   const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
-  for (const [screen, device] of Object.entries(SCREENS)) {
+  for (const [screen, device] of someOf(Object.entries(SCREENS), options)) {
     const page = await browser.newPage(device);
     await page.setContent(drawPage(readInstance(CASE)));
     await page.getByText("best known (").waitFor();
@@ -44,7 +45,7 @@ export async function pageFrames(): Promise<void> {
     await session.send("Performance.enable", { timeDomain: "threadTicks" });
     const cpuSeconds = async (): Promise<number> =>
       (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? 0;
-    for (const [activity, buttons, eachFrame] of ACTIVITIES) {
+    for (const [activity, buttons, eachFrame] of someOf(ACTIVITIES, options)) {
       for (const id of buttons) await page.click(`#${id}`);
       const before = await cpuSeconds();
       const gaps = await frameGaps(page, eachFrame);

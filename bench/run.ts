@@ -12,7 +12,7 @@ import { certificates, reach, threads } from "./proof-studies.js";
 import { SETS } from "./sets.js";
 import { fresh, space } from "./space/scores.js";
 import { workUnits } from "./work-units.js";
-import { worstCase } from "./worst-case.js";
+import { worstCase, worstMedium } from "./worst-case.js";
 
 const PARTS: Readonly<Record<string, Part>> = {
   ...SETS,
@@ -25,13 +25,16 @@ const PARTS: Readonly<Record<string, Part>> = {
   curve,
   "work-units": workUnits,
   "worst-case": worstCase,
+  "worst-medium": worstMedium,
   estimates,
   chance,
   certificates,
   threads,
   reach,
-  page: async () => (await import("./page-frames.js")).pageFrames(),
+  page: async (options) => (await import("./page-frames.js")).pageFrames(options),
 };
+
+const TINY = { seeds: 1, timeLimit: 0.3, workLimit: 20 };
 
 const options = yargs(process.argv.slice(2))
   .scriptName("npm run bench --")
@@ -61,4 +64,4 @@ const options = yargs(process.argv.slice(2))
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
 for (const [index, command] of options.against.entries()) console.log(`against ${index + 1}: ${command}`);
-for (const part of options.parts) await PARTS[part](options);
+for (const part of options.parts) await PARTS[part](options.tiny ? { ...options, ...TINY } : options);

@@ -1,13 +1,15 @@
 // Tables of value, score, wall time and peak memory, with any rivals run on the same cases in turn.
+
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { check, type Result, readInstance, score } from "../src/index.js";
 import { EXTREME, generatedCase, keepIfBetter, type Shape, scratch, suiteCases } from "./cases.js";
-import { installedSolvers, type Rival, type RivalRun } from "./general-solvers.js";
+import { installedSolvers } from "./general-solvers.js";
 import { type Measured, measure, runOurs } from "./measure.js";
-import type { BenchOptions, Part } from "./options.js";
+import { type BenchOptions, type Part, someOf } from "./options.js";
 import { inTurn, mean, startTable, suiteScore, sum } from "./report.js";
+import type { Rival, RivalRun } from "./rival.js";
 
 export const SOLVE_SECONDS = 2;
 const PROOF_SECONDS = 10;
@@ -57,7 +59,7 @@ async function scored(set: string, options: BenchOptions): Promise<void> {
   const limit = options.timeLimit ?? SOLVE_SECONDS;
   const header = ["case", "greedy", "best", "ours", "score", "estimate", "score against it", "bound", ...COST_COLUMNS];
   const row = startTable(set, [...header, ...rivals.map(({ name }) => name)]);
-  const scores = await inTurn(suiteCases(set), async (item) => {
+  const scores = await inTurn(someOf(suiteCases(set), options), async (item) => {
     const runs = await inTurn(seeds, (seed) => runOurs(item.path, "--seed", seed, "--time-limit", limit));
     const others = await inTurn(rivals, (rival) => rival.run(item.path, limit));
     if (options.keep) for (const run of runs) keepIfBetter(item, run);
@@ -84,7 +86,7 @@ async function proofs(set: string, command: "solve" | "prove", options: BenchOpt
   const rivals = rivalsFor(options);
   const limit = options.timeLimit ?? PROOF_SECONDS;
   const row = startTable(set, ["case", "optimum", ...COST_COLUMNS, ...rivals.map(({ name }) => `${name} s`)]);
-  const times = await inTurn(suiteCases(set), async (item) => {
+  const times = await inTurn(someOf(suiteCases(set), options), async (item) => {
     const run = await runOurs(item.path, command, "--threads", 1);
     if (run.status !== "optimal" || run.aligned !== item.best)
       throw new Error(`${item.name}: ${run.status} at ${run.aligned}`);
@@ -110,7 +112,7 @@ async function generated(set: string, shapes: readonly Shape[], options: BenchOp
   const rivals = [...modelSolution(), ...rivalsFor(options)];
   const limit = options.timeLimit ?? SOLVE_SECONDS;
   const row = startTable(set, ["case", "greedy", "ours", "bound", ...COST_COLUMNS, ...rivals.map(({ name }) => name)]);
-  for (const shape of shapes) {
+  for (const shape of someOf(shapes, options)) {
     const { name, path } = generatedCase(shape);
     const run = await runOurs(path, "--time-limit", limit);
     const others = await inTurn(rivals, (rival) => rival.run(path, limit));
@@ -128,6 +130,7 @@ async function generated(set: string, shapes: readonly Shape[], options: BenchOp
 export const SETS: Readonly<Record<string, Part>> = {
   small: (options) => proofs("small", "solve", options),
   proof: (options) => proofs("proof", "prove", options),
+  medium: (options) => proofs("medium", "prove", options),
   dense: (options) => proofs("dense", "prove", options),
   large: (options) => scored("large", options),
   needle: (options) => scored("needle", options),

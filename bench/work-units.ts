@@ -6,7 +6,7 @@ import { HEURISTIC_NAMES } from "../src/solver/heuristics/index.js";
 import { heuristicsOnly } from "../src/solver/plans.js";
 import { EXTREME, generatedInstance, nameOf, type Shape } from "./cases.js";
 import { preparedSearch } from "./inside.js";
-import type { Part } from "./options.js";
+import { type Part, someOf } from "./options.js";
 import { inTurn, startTable } from "./report.js";
 
 const WORK_LIMIT = 400;
@@ -29,8 +29,12 @@ const METHODS: readonly [string, Method][] = [
   ["bound", boundLadder],
 ];
 
-async function millisecondsPerUnit(instance: Instance, method: Method): Promise<number | undefined> {
-  const { driver, context } = await preparedSearch(instance, { workLimit: WORK_LIMIT });
+async function millisecondsPerUnit(
+  instance: Instance,
+  method: Method,
+  workLimit = WORK_LIMIT,
+): Promise<number | undefined> {
+  const { driver, context } = await preparedSearch(instance, { workLimit });
   if (!context) return undefined;
   const [unitsBefore, startedAt] = [context.meter.units, performance.now()];
   await driver.search(method(context));
@@ -39,11 +43,11 @@ async function millisecondsPerUnit(instance: Instance, method: Method): Promise<
 }
 
 /** The real time of a work unit. The scheduler shares time out fairly only if it is alike for all methods on a shape. */
-export const workUnits: Part = async () => {
+export const workUnits: Part = async (options) => {
   const row = startTable("milliseconds in a work unit", ["case", ...METHODS.map(([name]) => name), "most ÷ least"]);
-  for (const shape of SHAPES) {
+  for (const shape of someOf(SHAPES, options)) {
     const instance = generatedInstance(shape);
-    const rates = await inTurn(METHODS, ([, method]) => millisecondsPerUnit(instance, method));
+    const rates = await inTurn(METHODS, ([, method]) => millisecondsPerUnit(instance, method, options.workLimit));
     const timed = rates.filter((rate) => rate !== undefined);
     const spread = timed.length > 1 ? (Math.max(...timed) / Math.min(...timed)).toFixed(1) : "";
     row([nameOf(shape), ...rates.map((rate) => rate?.toFixed(2) ?? ""), spread]);

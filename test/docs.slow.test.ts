@@ -25,14 +25,27 @@ function checkout() {
   mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
   symlinkSync(resolve("."), join(folder, "node_modules/lucky-wheels"));
   symlinkSync(CLI, join(folder, "node_modules/.bin/lucky-wheels"));
-  // `npm start` is the real script. .ci/run itself runs the other npm commands that the pages give.
-  const npm = `#!/bin/sh\n[ "$1" != start ] || exec "${pathOf("npm")}" --prefix "${resolve(".")}" "$@"\n`;
+  // `npm start` is the real script, and so is each benchmark, at a tiny size. .ci/run itself runs the other npm commands.
+  const real = `exec "${pathOf("npm")}" --prefix "${resolve(".")}" "$@"`;
+  const npm = `#!/bin/sh\n[ "$1" != start ] || ${real}\n[ "$2" != bench ] || ${real} --tiny\n`;
   writeFileSync(join(folder, "node_modules/.bin/npm"), npm, { mode: 0o755 });
   return folder;
 }
 
 test("the README has examples of both kinds", () => {
   expect(new Set(examplesIn("README.md").map(({ language }) => language))).toEqual(new Set(["sh", "js"]));
+});
+
+test("the page of benchmarks runs every one of them", () => {
+  const { stdout } = spawnSync("npm", ["run", "-s", "bench", "--", "--help"], { encoding: "utf8" });
+  const parts = [
+    .../choices:([^\]]*)/
+      .exec(stdout)[1]
+      .replace(/\s/g, "")
+      .matchAll(/"(.+?)"/g),
+  ].map(([, part]) => part);
+  const words = examplesIn("docs/benchmarks.md").flatMap(({ code }) => code.split(/\s+/));
+  expect(words).toEqual(expect.arrayContaining(parts));
 });
 
 for (const page of PAGES) {
