@@ -13,14 +13,15 @@ const TUNING = {
   finders: { share: 0.28, doubt: 0.4 },
   /**
    * Their part of the rest. In the last round only the best runs, and its lead over the best improver is added to that part.
-   * A rating is the prior less `evidence` × the builder's shortfall in its last round, which counts as `worst` at most.
+   * A rating is the prior less `evidence` × the builder's shortfall in its last round, which counts as `worst` at most,
+   * and less `stalled` if that round's greater effort gained it nothing.
    */
-  builders: { share: 0.55, most: 0.8, evidence: 0.45, worst: 0.4 },
+  builders: { share: 0.55, most: 0.8, evidence: 0.45, worst: 0.4, stalled: 0.15 },
   /**
    * A round has about so many turns for them. Each is credited with a first gain of `credit` × the gain so far, which falls
    * by a factor e for each `spread` that its rating is below the best. At each turn its earlier gains fade by `memory`.
    */
-  improvers: { turns: 10, credit: 0.02, spread: 0.1, memory: 0.5 },
+  improvers: { turns: 10, credit: 0.02, spread: 0.06, memory: 0.5 },
 } as const;
 
 export interface Turn {
@@ -39,6 +40,8 @@ interface Standing {
   readonly leastUnits: number;
   readonly prior: number;
   rating: number;
+  /** For a builder: its best value. */
+  best: number;
   /** For an improver: its recent gain, and its work in this round. */
   gain: number;
   spent: number;
@@ -64,7 +67,7 @@ export class Choice {
     this.passUnits = context.kept.reduce((sum, wheel) => sum + context.rater.costOf(wheel), 0) / 1e6;
     this.standings = moves.map(([move, { role, leastUnits }]) => {
       const prior = priorOf(move, traits);
-      return { move, role, leastUnits: leastUnits(this.passUnits, context), prior, rating: prior, gain: 0, spent: 0 };
+      return { move, role, leastUnits: leastUnits(this.passUnits, context), prior, rating: prior, best: -1, gain: 0, spent: 0 };
     });
   }
 
@@ -112,7 +115,7 @@ export class Choice {
   }
 
   private *build(roundUnits: number, isLast: boolean): Turns<number> {
-    const { share, most, evidence, worst } = TUNING.builders;
+    const { share, most, evidence, worst, stalled } = TUNING.builders;
     const [builders, [improver]] = [this.ranked("builder"), this.ranked("improver")];
     const lead = isLast && improver && builders.length > 0 ? builders[0].rating - improver.rating : 0;
     const units = roundUnits * (improver ? Math.min(most, share + lead) : 1);
@@ -128,8 +131,10 @@ export class Choice {
     const mark = isLast ? this.context.incumbent.value : Math.max(...outcomes.map(({ value }) => value));
     for (const [index, builder] of runners.entries()) {
       const { value } = outcomes[index];
-      if (value >= 0 || isLast)
-        builder.rating = builder.prior - evidence * Math.min(worst, (mark - value) / this.gainSoFar);
+      if (value < 0 && !isLast) continue;
+      const shortfall = Math.min(worst, (mark - value) / this.gainSoFar);
+      builder.rating = builder.prior - evidence * shortfall - (value > builder.best ? 0 : stalled);
+      builder.best = Math.max(builder.best, value);
     }
     return outcomes.reduce((sum, { spent }) => sum + spent, 0);
   }
