@@ -62,7 +62,7 @@ const FINISHING_NS = { printing: 300, recountingPosition: 9 };
 /** Ending n threads takes about this many milliseconds times the root of n, as they partly overlap. */
 const THREAD_SHUTDOWN_MS = 15;
 /** The rate of work starts as if this many units had taken as many milliseconds, so that early noise counts little. */
-const ASSUMED_UNITS = 50;
+const ASSUMED_UNITS = 15;
 
 /** One search on one thread. It runs methods a turn at a time, and alone watches the limits and reports progress. */
 export class SearchDriver {

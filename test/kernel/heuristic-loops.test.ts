@@ -85,7 +85,7 @@ describe.each(SIZES)("s = %i", (segments) => {
           workspace[name].bind(workspace),
         ]),
       );
-      if (packed) context.workspace = { ...blocks, room: 0 };
+      if (packed) context.workspace = { ...blocks, room: 0, utmostRoom: 0 };
       const [beliefs, rotations] = [new Beliefs(context, size), new Int32Array(wheels.count)];
       return [0.9, 0.7, 0.5, 0.3, 0.1, 0.01].map((variance) => {
         for (const place of kept.keys()) {

@@ -67,22 +67,38 @@ export class Choice {
     this.passUnits = context.kept.reduce((sum, wheel) => sum + context.rater.costOf(wheel), 0) / 1e6;
     this.standings = moves.map(([move, { role, leastUnits }]) => {
       const prior = priorOf(move, traits);
-      return { move, role, leastUnits: leastUnits(this.passUnits, context), prior, rating: prior, best: -1, gain: 0, spent: 0 };
+      return {
+        move,
+        role,
+        leastUnits: leastUnits(this.passUnits, context),
+        prior,
+        rating: prior,
+        best: -1,
+        gain: 0,
+        spent: 0,
+      };
     });
   }
 
   *turns(): Turns {
     const { firstUnits, firstPasses, growth } = TUNING.rounds;
+    // A narrow beam is the quickest way to a fair answer, which gives the others something to start from and aim at.
+    const beam = this.standings.find(({ move }) => move === "beam");
+    if (beam) yield* this.take(beam, Math.max(beam.leastUnits, firstUnits / growth));
     for (let wanted = Math.max(firstUnits, firstPasses * this.passUnits); this.standings.length > 0; ) {
       // This round and the later ones are a geometric series that adds up to what is left.
       const left = Math.max(firstUnits, this.unitsLeft());
       const later = Math.max(0, Math.round(Math.log((left * (1 - 1 / growth)) / wanted) / Math.log(growth)));
       const units = Number.isFinite(left) ? (left * (growth - 1)) / (growth ** (later + 1) - 1) : wanted;
       const areAllFinders = this.ranked("finder").length === this.standings.length;
-      const rest = units - (yield* this.find(areAllFinders ? units : this.findersShare * units));
-      const built = yield* this.build(rest, later === 0);
-      if (built === 0 || later === 0 || this.ranked("improver").some(({ leastUnits }) => leastUnits < rest - built))
-        yield* this.improve(rest - built, later === 0);
+      // The estimate of what is left may fall at any time, most of all early in a search.
+      const unspent = (spent: number): number =>
+        (Number.isFinite(left) ? units * Math.min(1, (spent + this.unitsLeft()) / left) : units) - spent;
+      const found = yield* this.find(areAllFinders ? units : this.findersShare * units);
+      const built = yield* this.build(unspent(found), later === 0);
+      const rest = unspent(found + built);
+      if (built === 0 || later === 0 || this.ranked("improver").some(({ leastUnits }) => leastUnits < rest))
+        yield* this.improve(rest, later === 0);
       wanted = growth * units;
     }
   }
@@ -145,7 +161,7 @@ export class Choice {
     const turn = Math.max(units / turns, 1);
     for (const improver of this.ranked("improver")) [improver.gain, improver.spent] = [memory * improver.gain, 0];
     for (let left = units, all = this.ranked("improver"); all.length > 0; all = this.ranked("improver")) {
-      const fitting = all.filter(({ leastUnits }) => leastUnits < left);
+      const fitting = all.filter(({ leastUnits }) => leastUnits < Math.min(left, this.unitsLeft()));
       const firstGain = Math.max(1, credit * this.gainSoFar);
       const hope = ({ rating, gain, spent }: Standing): number =>
         (gain + firstGain * Math.exp((rating - fitting[0].rating) / spread)) / (spent + turn);

@@ -98,7 +98,7 @@ export class SearchLoop {
 
   private effortOf(units: number): Effort {
     const loop = this;
-    const began = this.own.units;
+    const [began, foreseen] = [this.own.units, this.unitsLeft];
     this.turnStart = { all: this.context.meter.units, own: began };
     return {
       get spent(): number {
@@ -106,7 +106,14 @@ export class SearchLoop {
       },
       get left(): number {
         const { spent } = this;
-        return Math.min(units, SPENDABLE * (spent + loop.unitsLeft) - loop.climbUnits) - spent;
+        const all = spent + loop.unitsLeft;
+        // If there turns out to be less time in all, the turn keeps its share of it.
+        return (
+          Math.min(
+            all < foreseen && Number.isFinite(foreseen) ? (units * all) / foreseen : units,
+            SPENDABLE * all - loop.climbUnits,
+          ) - spent
+        );
       },
     };
   }

@@ -7,34 +7,45 @@ const ALIGNMENT = 16;
 /** Beside the budget, for the lists, sums and rings that every operator needs. loadWheels has allowed for them. */
 const SCRATCH_BYTES = { position: 60, wheel: 40, fixed: 200_000 };
 
+/** The part of the budget for what only helps, such as a wider beam. The rest is headroom for the heap and compiled code. */
+const OPTIONAL_PART = 0.4;
+
 /** The memory that operators take turns with. Each attempt has all of it, and keeps nothing in it. */
 export class Workspace {
   private readonly start: Pointer;
   private readonly end: Pointer;
+  private readonly optionalEnd: Pointer;
   private next: Pointer;
 
   constructor(private readonly context: MethodContext) {
     const { wheels, kept, budget } = context;
     const { position, wheel, fixed } = SCRATCH_BYTES;
-    const size = budget.claimFraction(1) + position * wheels.laneCount + wheel * kept.length + fixed;
+    const claimed = budget.claimFraction(1);
+    const size = claimed + position * wheels.laneCount + wheel * kept.length + fixed;
     this.next = this.start = wheels.space.allocate(size);
     this.end = this.start + size;
+    this.optionalEnd = this.end - (1 - OPTIONAL_PART) * claimed;
   }
 
   clear(): void {
     this.next = this.start;
   }
 
-  /** The largest block that `allocate` would give. */
+  /** The largest block that should be taken for what only helps. */
   get room(): number {
+    return Math.max(0, this.optionalEnd - this.next - ALIGNMENT - SPARE_BYTES);
+  }
+
+  /** The largest block that `allocate` would give. */
+  get utmostRoom(): number {
     return this.end - this.next - ALIGNMENT - SPARE_BYTES;
   }
 
   /** A block of zeros. Take the largest block last, so that a refusal names the whole need. */
   allocate(size: number): Pointer {
     const { wheels, meter, budget } = this.context;
-    if (size > this.room)
-      throw new Refusal(`it needs a memory limit of at least ${budget.limitFor(size - this.room)} MB`);
+    if (size > this.utmostRoom)
+      throw new Refusal(`it needs a memory limit of at least ${budget.limitFor(size - this.utmostRoom)} MB`);
     const block = this.next;
     this.next += Math.ceil(size / ALIGNMENT) * ALIGNMENT + SPARE_BYTES;
     wheels.space.bytes.fill(0, block, this.next);

@@ -98,7 +98,9 @@ test("the summary line, the JSON and batch give it", async () => {
   expect(JSON.parse(run("a.in --json").stdout).estimatedOptimum).toBe(estimatedOptimum);
   expect(run("b.in --verbose").stderr).toContain("the wheels seem to hold a pattern");
   const { stdout, stderr } = run("batch . --csv");
-  expect(stdout).toMatch(new RegExp(`,estimatedOptimum\\r?\\na.in,.*,${estimatedOptimum}\\r?\\nb.in,.*,\\r?\\n`));
+  expect(stdout).toMatch(
+    new RegExp(`,estimatedOptimum,.*\\r?\\na.in,.*,${estimatedOptimum},,false\\r?\\nb.in,.*,,,false`),
+  );
   expect(stderr).toMatch(/^lucky-wheels: b.in: \d+ is far above chance/);
   expect((await batch([cwd], { method: "greedy" })).map((row) => row.seemsPlanted)).toEqual([false, true]);
 });

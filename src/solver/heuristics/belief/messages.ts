@@ -69,7 +69,7 @@ export class Beliefs {
     this.set(Belief.TABLES, tables);
     this.set(Belief.PRIORS, workspace.newSums());
     this.set(Belief.COSTS, this.correlator.weights);
-    const packed = kept.length * laneCount > workspace.room;
+    const packed = kept.length * laneCount > (workspace.room + workspace.utmostRoom) / 2;
     this.set(Belief.PACKED, packed ? 1 : 0);
     this.messageBytes = packed ? laneCount / 2 : laneCount;
     this.messages = workspace.allocate(kept.length * this.messageBytes);
