@@ -29,5 +29,5 @@ export async function curve({ tiny }: BenchOptions & { readonly tiny?: boolean }
   const y = { ...linearAxis(LOWEST_SCORE, 100, 4), title: "score (100 is the suite's best value)" };
   const pens = lines.map(({ pen }) => pen);
   const picture = figure("Score against time", [[legend(pens, SIZE.width)], [chart({ x, y, lines, ...SIZE })]]);
-  if (!tiny) writeFileSync("docs/value-against-time.svg", picture);
+  if (!tiny) writeFileSync("value-against-time.svg", picture);
 }

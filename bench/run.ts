@@ -47,7 +47,7 @@ const options = yargs(process.argv.slice(2))
   })
   .option("seeds", { type: "number", default: 1, describe: "Runs of each scored case" })
   .option("time-limit", { type: "number", describe: "Seconds for solving (2), or for a rival's proof (10)" })
-  .option("work-limit", { type: "number", describe: "For the space: counted work instead of time" })
+  .option("work-limit", { type: "number", describe: "For scored cases: counted work instead of time" })
   .option("against", {
     type: "string",
     array: true,

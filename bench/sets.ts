@@ -57,10 +57,11 @@ async function scored(set: string, options: BenchOptions): Promise<void> {
   const rivals = [...modelSolution(), ...rivalsFor(options)];
   const seeds = Array.from({ length: options.seeds }, (_, index) => index + 1);
   const limit = options.timeLimit ?? SOLVE_SECONDS;
+  const ourLimit = options.workLimit ? ["--work-limit", options.workLimit] : ["--time-limit", limit];
   const header = ["case", "greedy", "best", "ours", "score", "estimate", "score against it", "bound", ...COST_COLUMNS];
   const row = startTable(set, [...header, ...rivals.map(({ name }) => name)]);
   const scores = await inTurn(someOf(suiteCases(set), options), async (item) => {
-    const runs = await inTurn(seeds, (seed) => runOurs(item.path, "--seed", seed, "--time-limit", limit));
+    const runs = await inTurn(seeds, (seed) => runOurs(item.path, "--seed", seed, ...ourLimit));
     const others = await inTurn(rivals, (rival) => rival.run(item.path, limit));
     if (options.keep) for (const run of runs) keepIfBetter(item, run);
     const values = runs.map(({ aligned }) => aligned);

@@ -15,7 +15,7 @@ const SCRATCH_BYTES = { position: 100, wheel: 100, cell: 0.5 };
 const SCRATCH_HEADROOM = 3;
 /** When the system refuses the memory, the methods' part is divided by this before asking again. */
 const RETREAT = 4;
-/** The plain kernel is up to about this many times slower than the SIMD kernel. */
+/** The plain kernel is charged as this many times slower than the SIMD kernel; it is 10 to 40 times. */
 const PLAIN_SLOWNESS = 30;
 
 const SLOW_KERNEL =

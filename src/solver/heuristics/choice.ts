@@ -1,4 +1,4 @@
-// What runs next. Time goes in rounds that grow, so that the last has most of it. In each, the finders have a fixed part,
+// What runs next. Time goes in rounds that grow, so that the last has most of it. In each, the finders have a set part,
 // the best-rated builders share another, and the rest goes to whichever improver has lately gained most for its work.
 // A rating starts from the benchmark's results on such cases, and follows this run's.
 import type { MethodContext } from "../context/method-context.js";
@@ -9,8 +9,11 @@ import { traitsOf } from "./traits.js";
 const TUNING = {
   /** The first round has about so many units, or passes over the wheels if that is more. Each has `growth` times the last. */
   rounds: { firstUnits: 12, firstPasses: 40, growth: 4 },
-  /** Their part of a round. It is multiplied by `doubt` whenever one of them finds a pattern that gains nothing. */
-  finders: { share: 0.28, doubt: 0.4 },
+  /**
+   * Most finds come early, so they have a larger part of the first units than of the later ones. Their part is multiplied
+   * by `doubt` whenever one of them finds a pattern that gains nothing.
+   */
+  finders: { early: 0.5, earlyUnits: 400, late: 0.15, doubt: 0.5 },
   /**
    * Their part of the rest. In the last round only the best runs, and its lead over the best improver is added to that part.
    * A rating is the prior less `evidence` × the builder's shortfall in its last round, which counts as `worst` at most,
@@ -52,7 +55,8 @@ const highest = <Item>(items: readonly Item[], measure: (item: Item) => number):
 
 export class Choice {
   private standings: Standing[];
-  private findersShare: number = TUNING.finders.share;
+  private trustInFinders = 1;
+  private spent = 0;
   private readonly firstValue: number;
   private readonly passUnits: number;
 
@@ -94,7 +98,7 @@ export class Choice {
       // The estimate of what is left may fall at any time, most of all early in a search.
       const unspent = (spent: number): number =>
         (Number.isFinite(left) ? units * Math.min(1, (spent + this.unitsLeft()) / left) : units) - spent;
-      const found = yield* this.find(areAllFinders ? units : this.findersShare * units);
+      const found = yield* this.find(areAllFinders ? units : this.findersPartOf(units));
       const built = yield* this.build(unspent(found), later === 0);
       const rest = unspent(found + built);
       if (built === 0 || later === 0 || this.ranked("improver").some(({ leastUnits }) => leastUnits < rest))
@@ -107,12 +111,19 @@ export class Choice {
     return Math.max(1, this.context.incumbent.value - this.firstValue);
   }
 
+  private findersPartOf(units: number): number {
+    const { early, earlyUnits, late } = TUNING.finders;
+    const earlyPart = Math.max(0, Math.min(units, earlyUnits - this.spent));
+    return this.trustInFinders * (early * earlyPart + late * (units - earlyPart));
+  }
+
   private ranked(role: Move["role"]): Standing[] {
     return this.standings.filter((standing) => standing.role === role).sort((a, b) => b.rating - a.rating);
   }
 
   private *take(standing: Standing, units: number): Turns<NonNullable<Outcome>> {
     const outcome = yield { move: standing.move, units: Math.max(0.1, units) };
+    this.spent += outcome?.spent ?? 0;
     if (!outcome) this.standings = this.standings.filter((other) => other !== standing);
     return outcome ?? { value: -1, spent: 0 };
   }
@@ -124,7 +135,7 @@ export class Choice {
     for (const [index, finder] of finders.entries()) {
       const before = this.context.incumbent.value;
       const outcome = yield* this.take(finder, (units - spent) / (2 * (finders.length - index) - 1));
-      if (outcome.value >= 0 && outcome.value <= before) this.findersShare *= TUNING.finders.doubt;
+      if (outcome.value >= 0 && outcome.value <= before) this.trustInFinders *= TUNING.finders.doubt;
       spent += outcome.spent;
     }
     return spent;
