@@ -1,4 +1,4 @@
-// test/fixtures/released lists what the releases up to 7fcf245 offer. Names may be added there, and never removed.
+// test/fixtures/released lists what the releases up to 5ab0984 offer. Names may be added there, and never removed.
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as library from "../src/index.js";
