@@ -11,7 +11,6 @@ import { formatAnswer } from "../../problem/format.js";
 import type { Answer, Instance } from "../../problem/instance.js";
 import type { SolveOptions } from "../../solver/options.js";
 import type { Progress, Result, Warn } from "../../solver/result.js";
-import { greedyValue } from "../../solver/simple-solution.js";
 import { LuckyWheelsError, reasonOf } from "../../support/errors.js";
 import { BoundFinder, bestAnswerIn, lowestBound } from "../best-known.js";
 import type { BatchRow } from "./batch-row.js";
@@ -94,7 +93,9 @@ async function runOrder(order: BatchOrder, signal: AbortSignal): Promise<BatchOu
   const before = { previous: own?.aligned ?? null, previousBound: known ?? null };
   const target = lacksCertificate(order) ? undefined : known;
   if (start && start.aligned === target) {
-    const values = { greedy: greedyValue(instance), aligned: target, upperBound: target, estimatedOptimum: target };
+    const { greedy, seemsPlanted } = await solve(instance, { method: "greedy", start });
+    const estimatedOptimum = seemsPlanted ? null : target;
+    const values = { greedy, aligned: target, upperBound: target, estimatedOptimum, seemsPlanted };
     return {
       status: "optimal",
       ...given,
