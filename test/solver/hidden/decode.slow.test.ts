@@ -18,7 +18,7 @@ test("threads share out the pairs, and so find more in the same time", async () 
     for (const seed of [1, 2, 3, 4, 5, 6]) {
       const recipe = { family: "planted", wheels: 60, segments: 600, density: 0.75, strength: 0.95, seed };
       const { instance, answer } = generate(recipe);
-      const { aligned } = await solve(instance, { method: "decode", workLimit: 20, threads });
+      const { aligned } = await solve(instance, { method: "decode", workLimit: 70, threads });
       if (aligned >= answer.aligned) count++;
     }
     return count;

@@ -17,6 +17,8 @@ import { TUNING } from "./tuning.js";
 /** Wheels that are more like arcs than this are decoded by their lone holes. */
 const ARCS = 0.25;
 
+const nameOf = ({ first, second }: Pair): string => `${first} ${second}`;
+
 /** What is looked for in a sample. */
 interface Quarry {
   readonly sample: Solids;
@@ -30,7 +32,9 @@ function* quarryOf(attempt: Attempt, plain: Solids, hasArcs: boolean): Steps<Qua
   const { wheels, incumbent } = attempt;
   if (!hasArcs) {
     const solidShare = solidShareOf(plain, wheels.segments);
-    const sizes = TUNING.strengths.map((strength) => sizeAt(strength, wheels.segments, solidShare));
+    const [first, ...later] = TUNING.strengths;
+    const stronger = Math.max(1, wheels.segments / TUNING.longWheels.segments) ** TUNING.longWheels.power;
+    const sizes = [stronger * first, ...later].map((strength) => sizeAt(strength, wheels.segments, solidShare));
     return { sample: plain, sizes, leastSize: incumbent.value + 1 };
   }
   const { sample, patternSize } = yield* loneHoleSample(attempt, plain);
@@ -46,14 +50,33 @@ export function decode(context: MethodContext): Operator {
   const pairs = new LikelyPairs(plain.counts.length);
   const asGiven: number[] = [...TUNING.asGivenSizes];
   let [pass, place] = [0, thread.index];
+  const previews: number[] = [...TUNING.previews.parts];
+  const previewed = new Set<string>();
+  let previewsLeft: number = TUNING.previews.pairs;
 
   /** Whether a pattern worth finding would have put plenty of right pairs before this one. */
   function isPastHope({ sample, leastSize }: Quarry, { deviations }: Pair): boolean {
+    if (plain.counts[0] < TUNING.fewestSolids) return true;
     const strength = strengthOf(leastSize, wheels.segments, solidShareOf(sample, wheels.segments));
     return normalBelow(strength - deviations) > Math.min(0.5, TUNING.enoughRightPairs / pairs.possible);
   }
 
-  function nextPair(quarry: Quarry): Pair {
+  /** A strong pattern shows among the first few wheels, long before every two have been compared. */
+  function nextPreview(): Pair | undefined {
+    for (let at = thread.index; previewsLeft > 0 && at < pairs.length; at += thread.count) {
+      if (previewed.has(nameOf(pairs.at(at)))) continue;
+      previewed.add(nameOf(pairs.at(at)));
+      previewsLeft--;
+      return pairs.at(at);
+    }
+    previews.shift();
+    previewsLeft = TUNING.previews.pairs;
+    return undefined;
+  }
+
+  /** Nothing, if there is more to compare first or the pair has been tried. */
+  function nextPair(quarry: Quarry): Pair | undefined {
+    if (previews.length > 0) return nextPreview();
     while (
       place >= pairs.length ||
       (place >= TUNING.fewestPairs * thread.count && isPastHope(quarry, pairs.at(place)))
@@ -64,7 +87,8 @@ export function decode(context: MethodContext): Operator {
       place = (thread.index + pass) % thread.count;
     }
     place += thread.count;
-    return pairs.at(place - thread.count);
+    const pair = pairs.at(place - thread.count);
+    return pass === 0 && previewed.has(nameOf(pair)) ? undefined : pair;
   }
 
   return function* (attempt) {
@@ -74,8 +98,10 @@ export function decode(context: MethodContext): Operator {
     const [propagation, completion] = [new Propagation(attempt, sample, rater), new Completion(attempt)];
     while (attempt.effort.left > 0) {
       const scale = asGiven.shift();
-      if (scale === undefined && !(yield* pairs.rank(attempt, sample, rater))) break;
+      const ranked = Math.ceil((previews[0] ?? 1) * sample.counts.length);
+      if (scale === undefined && !(yield* pairs.rank(attempt, sample, rater, ranked))) break;
       const pair = scale === undefined ? nextPair(quarry) : undefined;
+      if (scale === undefined && !pair) continue;
       if (yield* propagation.trial(Math.max((scale ?? 1) * sizes[pass], leastSize), pair))
         return yield* completion.complete(Array.from(sample.counts, (_, index) => propagation.rotationOf(index)));
     }

@@ -27,15 +27,15 @@ export class LikelyPairs {
   /** The wheels before this one have been compared with one another. */
   private compared = 1;
 
-  constructor(private readonly wheels: number) {
+  constructor(wheels: number) {
     this.possible = (wheels * (wheels - 1)) / 2;
     this.packed = new Float64Array(this.possible);
   }
 
-  /** Goes on comparing every two wheels at every rotation while the effort lasts. Returns whether that is done. */
-  *rank({ wheels, meter, effort }: Attempt, sample: Solids, rater: FitRater): Steps<boolean> {
+  /** Goes on comparing every two of the first `count` wheels while the effort lasts. Returns whether that is done. */
+  *rank({ wheels, meter, effort }: Attempt, sample: Solids, rater: FitRater, count: number): Steps<boolean> {
     const { bytes } = wheels.space;
-    while (this.compared < this.wheels) {
+    while (this.compared < count) {
       if (effort.left <= 0) return false;
       const first = this.compared++;
       const ring = sample.ringAt(first);
@@ -47,7 +47,7 @@ export class LikelyPairs {
         this.compare(rater, first, second);
         if (meter.due) yield;
       }
-      if (this.compared < this.wheels) continue;
+      if (this.compared < count) continue;
       this.packed.subarray(0, this.length).sort().reverse();
       meter.charge(80 * this.length);
     }

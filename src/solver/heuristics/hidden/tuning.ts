@@ -5,12 +5,18 @@ export const TUNING = {
   leastSolids: { part: 0.3, densest: 4 },
   /** The strength that the pattern is taken to have, in each pass over the pairs. */
   strengths: [1.1, 1, 1.25],
+  /** On longer wheels only a stronger pattern can soon be found, so the first is multiplied by (s / segments) ^ power. */
+  longWheels: { segments: 1000, power: 0.2 },
   /** A pair is listed only if it shares this many standard deviations more holes than chance. */
   pairDeviations: 2.5,
   /** A pass ends once a pattern that beats the incumbent would have put this many right pairs among those tried. */
   enoughRightPairs: 40,
   /** But each thread tries at least this many. */
   fewestPairs: 6,
+  /** And no more if the densest wheel has fewer solids than this, as `belief` then finds the same patterns sooner. */
+  fewestSolids: 8,
+  /** So many pairs are tried as soon as each of these parts of the sample has been compared. */
+  previews: { parts: [0.45, 0.7], pairs: 4 },
 
   /** The wheels as given may show a far fainter pattern. These multiples of the first size are tried on them. */
   asGivenSizes: [0.6, 0.85],
