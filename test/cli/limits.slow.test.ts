@@ -17,14 +17,14 @@ describe.skipIf(process.platform !== "linux").each([...LIMITS, 4_000_000])("unde
       '"$NODE" dist/submission.cjs < data/sample.in',
       `lw ${suitePath("large/uniform-100x500")} --threads 2 --work-limit 50`,
       `lw prove ${suitePath("proof/uniform-100x32")} --certificate ${folder}/proof`,
-      `lw batch ${folder}/cases`,
+      `lw batch ${folder}/cases --json`,
       "lw data/sample.in --method ilp --time-limit 60",
     ];
     for (const line of lines) {
       const { status, stdout, stderr } = limited(line);
       if (status === 2 && limit < 800_000)
         expect(stderr.replace(/^(?!lucky)/, "lucky-wheels: "), line).toMatch(CLEAR_ERROR);
-      else expect([status, stdout], `${line}\n${stderr}`).toEqual([0, expect.stringMatching(/\d\n$/)]);
+      else expect([status, stdout], `${line}\n${stderr}`).toEqual([0, expect.stringMatching(/(\d|"optimal"[^]*)\n$/)]);
     }
   });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { generate, solve } from "../../src/index.js";
 
-const { instance: LARGE } = generate({ wheels: 500, segments: 10_000, density: 0.99 });
+const { instance: LARGE } = generate({ wheels: 1000, segments: 10_000, density: 0.99 });
 
 test.each(["belief", "weight", "foresight"])("%s names the least memory limit that lets it run", async (method) => {
   const run = (memoryLimit) => solve(LARGE, { method, memoryLimit, workLimit: 1 });
@@ -16,8 +16,7 @@ test("auto leaves out what does not fit, without a warning", async () => {
   expect(await solve(LARGE, { workLimit: 5 })).toMatchObject({ warnings: [], stopReason: "work-limit" });
 });
 
-test("decode names the longest wheels that it takes", async () => {
-  const { instance } = generate({ wheels: 4, segments: 30_001, density: 0.9 });
-  const { warnings } = await solve(instance, { method: "decode", workLimit: 1 });
-  expect(warnings).toEqual(["decode cannot run: it takes wheels of at most 30000 segments"]);
+test("decode takes the longest wheels", async () => {
+  const { instance } = generate({ wheels: 4, segments: 100_000, density: 0.9 });
+  expect((await solve(instance, { method: "decode", workLimit: 50 })).warnings).toEqual([]);
 });

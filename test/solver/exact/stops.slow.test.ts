@@ -43,7 +43,10 @@ function proveInPieces(cwd, options) {
   throw new Error("the last run did not finish the proof");
 }
 
-test.each(BRANCHINGS.flatMap((branching) => ["with", "without"].map((certified) => [branching, certified])))(
+/** The cover search's rules are beyond a certificate's, so it is never offered for one. */
+const modesOf = (branching) => (branching === "cover" ? ["without"] : ["with", "without"]);
+
+test.each(BRANCHINGS.flatMap((branching) => modesOf(branching).map((certified) => [branching, certified])))(
   "the search over %s, on two threads %s a certificate, loses nothing to stops and kills",
   async (treeAlone, certified) => {
     const { seed, numRuns } = fc.readConfigureGlobal();
