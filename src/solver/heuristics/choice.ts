@@ -15,11 +15,12 @@ const TUNING = {
    */
   finders: { early: 0.5, earlyUnits: 400, late: 0.15, doubt: 0.5 },
   /**
-   * Their part of the rest. In the last round only the best runs, and its lead over the best improver is added to that part.
+   * Their part of the rest is `share` + `scarce` ÷ the passes over the wheels that it holds, as a builder gains most from
+   * its first few hundred. In the last round only the best runs, and its lead over the best improver is added too.
    * A rating is the prior less `evidence` × the builder's shortfall in its last round, which counts as `worst` at most,
    * and less `stalled` if that round's greater effort gained it nothing.
    */
-  builders: { share: 0.55, most: 0.8, evidence: 0.45, worst: 0.4, stalled: 0.15 },
+  builders: { share: 0.55, scarce: 80, most: 0.92, evidence: 0.45, worst: 0.4, stalled: 0.15 },
   /**
    * A round has about so many turns for them. Each is credited with a first gain of `credit` × the gain so far, which falls
    * by a factor e for each `spread` that its rating is below the best. At each turn its earlier gains fade by `memory`.
@@ -142,10 +143,11 @@ export class Choice {
   }
 
   private *build(roundUnits: number, isLast: boolean): Turns<number> {
-    const { share, most, evidence, worst, stalled } = TUNING.builders;
+    const { share, scarce, most, evidence, worst, stalled } = TUNING.builders;
     const [builders, [improver]] = [this.ranked("builder"), this.ranked("improver")];
     const lead = isLast && improver && builders.length > 0 ? builders[0].rating - improver.rating : 0;
-    const units = roundUnits * (improver ? Math.min(most, share + lead) : 1);
+    const wanted = (share + lead) * roundUnits + scarce * this.passUnits;
+    const units = improver ? Math.min(most * roundUnits, wanted) : roundUnits;
     const runners: Standing[] = [];
     for (const builder of builders) {
       const fits = [...runners, builder].every(({ leastUnits }) => leastUnits * (runners.length + 1) < units);
@@ -174,8 +176,8 @@ export class Choice {
     for (let left = units, all = this.ranked("improver"); all.length > 0; all = this.ranked("improver")) {
       const fitting = all.filter(({ leastUnits }) => leastUnits < Math.min(left, this.unitsLeft()));
       const firstGain = Math.max(1, credit * this.gainSoFar);
-      const hope = ({ rating, gain, spent }: Standing): number =>
-        (gain + firstGain * Math.exp((rating - fitting[0].rating) / spread)) / (spent + turn);
+      const hope = ({ rating, gain, spent, leastUnits }: Standing): number =>
+        (gain + firstGain * Math.exp((rating - fitting[0].rating) / spread)) / (spent + Math.max(turn, leastUnits));
       const next = fitting.length > 0 ? highest(fitting, hope) : highest(all, ({ leastUnits }) => -leastUnits);
       const wanted = Math.max(turn, next.spent, next.leastUnits);
       const before = incumbent.value;
