@@ -88,8 +88,10 @@ export class Choice {
   *turns(): Turns {
     const { firstUnits, firstPasses, growth } = TUNING.rounds;
     // A narrow beam is the quickest way to a fair answer, which gives the others something to start from and aim at.
-    const beam = this.standings.find(({ move }) => move === "beam");
+    // Rebuilds use the same code, so a proof that ends during them is spared the compiling of the other methods.
+    const [beam, rebuild] = ["beam", "rebuild"].map((name) => this.standings.find(({ move }) => move === name));
     if (beam) yield* this.take(beam, Math.max(beam.leastUnits, firstUnits / growth));
+    if (rebuild && rebuild.leastUnits < firstUnits) yield* this.take(rebuild, firstUnits);
     for (let wanted = Math.max(firstUnits, firstPasses * this.passUnits); this.standings.length > 0; ) {
       // This round and the later ones are a geometric series that adds up to what is left.
       const left = Math.max(firstUnits, this.unitsLeft());
