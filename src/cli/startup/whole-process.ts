@@ -15,6 +15,14 @@ export const secondsLeftOf = (limit: number): number =>
 /** Stops the engine's young generation from growing, which after a burst of allocation would take up to 30 MB more. */
 export const keepHeapSmall = (): void => setFlagsFromString("--semi-space-growth-factor=1");
 
+/** Saves up to 2 MB in a search: the old generation is collected sooner, and lukewarm code is not optimised. */
+export function spareMemory(): void {
+  keepHeapSmall();
+  setFlagsFromString("--optimize-for-size");
+  // Later engines lack this flag, and would complain of it.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=400000");
+}
+
 /** The lead is measured at most this often. */
 const CPU_SAMPLE_MS = 5;
 let cpuSample = { at: Number.NEGATIVE_INFINITY, lead: 0 };
@@ -28,9 +36,5 @@ export function cpuLead(): number {
   return cpuSample.lead;
 }
 
-/** Halves the CPU time of the engine's optimising compiler, by having it pass over lukewarm code. */
-export function compileLess(): void {
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
-  // Later engines lack this flag, and would complain of it.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=500000");
-}
+/** Cuts the CPU time of the engine's optimising compiler. */
+export const inlineLess = (): void => setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
