@@ -56,7 +56,8 @@ const EVENT_LOOP_MS = 10;
 const PROGRESS_MS = 100;
 /** Greedy may overrun a shorter time limit by this much, so that the result is not below it. */
 const GREEDY_GRACE_MS = 150;
-const BELOW_GREEDY = "time ran out before even the simple solution was finished, so this answer may be worse than it";
+const BELOW_GREEDY =
+  "time ran out before even greedy, the simple solution, was finished, so this answer may be worse than it";
 /** What follows the search, in nanoseconds for each wheel: printing its rotation, and recounting an open position. */
 const FINISHING_NS = { printing: 300, recountingPosition: 9 };
 /** Ending n threads takes about this many milliseconds times the root of n, as they partly overlap. */
