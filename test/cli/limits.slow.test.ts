@@ -24,7 +24,7 @@ describe.skipIf(process.platform !== "linux").each([...LIMITS, 4_000_000])("unde
       const { status, stdout, stderr } = limited(line);
       if (status === 2 && limit < 800_000)
         expect(stderr.replace(/^(?!lucky)/, "lucky-wheels: "), line).toMatch(CLEAR_ERROR);
-      else expect([status, stdout], `${line}\n${stderr}`).toEqual([0, expect.stringMatching(/(\d|"optimal"[^]*)\n$/)]);
+      else expect([status, stdout], `${line}\n${stderr}`).toEqual([0, expect.stringMatching(/(\d|"optimal".*)\n$/s)]);
     }
   });
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ArgumentError, evaluate, generate, prove, readAnswer, solve } from "../../src/index.js";
 import { countHoles, instanceFromRows } from "../../src/problem/instance.js";
 import { HEURISTIC_NAMES } from "../../src/solver/heuristics/index.js";
@@ -186,3 +186,20 @@ test.each([null, { ...SAMPLE, wheels: 4 }, { ...SAMPLE, cells: SAMPLE.cells.map(
   "refuses a malformed instance",
   (instance) => expect(solve(instance)).rejects.toThrow(ArgumentError),
 );
+
+test("methods says where the work went, and who found the answer", async () => {
+  const { methods, work, aligned, greedy, foundBy } = await solve(HARD, { workLimit: 100 });
+  const bestOf = (method) => methods.find(({ name }) => name === method).best;
+  expect([bestOf("greedy"), bestOf(foundBy)]).toEqual([greedy, aligned]);
+  expect(Math.abs(methods.reduce((sum, method) => sum + method.work, 0) - work)).toBeLessThan(methods.length);
+});
+
+test("an answer from an unfinished greedy comes with a warning", async () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => ++now * 1000);
+  onTestFinished(() => clock.mockRestore());
+  expect(await solve(randomInstance(200, 10_000, 0.99, 1))).toMatchObject({
+    stopReason: "time-limit",
+    warnings: [expect.stringMatching(/greedy.*may be worse/)],
+  });
+});

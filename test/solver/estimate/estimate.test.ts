@@ -115,3 +115,10 @@ test.each([2, 3])("wheels of %i solids get no estimate, and are not said to be p
     seemsPlanted: false,
   });
 });
+
+test.each([2, 3])("random wheels with %i solids get no estimate, and do not seem planted", async (solids) => {
+  const random = new Random(solids);
+  const row = () => random.shuffle(new Uint8Array(200).fill(1, 0, solids));
+  const result = await solve(instanceFromRows(Array.from({ length: 2000 }, row)), { workLimit: 100 });
+  expect(result).toMatchObject({ estimatedOptimum: null, seemsPlanted: false });
+});
