@@ -16,7 +16,7 @@ import { guardFiles, print, printJson, sourceOf, warn } from "./io.js";
 import { numberFlag, switchFlag, textFlag, withFile } from "./parsing/flags.js";
 import { checkPlotFile } from "./plot-file.js";
 import type { SearchReport } from "./reports/search-progress.js";
-import { processSeconds, secondsLeftOf, spareMemory } from "./startup/whole-process.js";
+import { processSeconds, secondsLeftOf, tuneEngineForSearch } from "./startup/whole-process.js";
 
 export interface SearchFlags {
   readonly file?: string;
@@ -85,7 +85,7 @@ function plotOf(file: string | undefined, { wheels, segments, status }: Result, 
 }
 
 export function runSearch(flags: SearchFlags, command: SearchCommand): Promise<number> {
-  spareMemory();
+  tuneEngineForSearch();
   const { plot } = flags;
   checkPlotFile(plot);
   const outputs = [...(command.outputs ?? []), plot];

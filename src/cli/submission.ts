@@ -8,11 +8,10 @@ import { SearchDriver } from "../solver/search-driver.js";
 import { honourNohup } from "./interrupt.js";
 import { describeFailure, EXIT, exit, print, sourceOf, tell, warn } from "./io.js";
 import { withinAddressLimit } from "./startup/relaunch.js";
-import { cpuLead, inlineLess, secondsLeftOf, spareMemory } from "./startup/whole-process.js";
+import { cpuLead, secondsLeftOf, tuneEngineForSearch } from "./startup/whole-process.js";
 
 async function answer(): Promise<number> {
-  spareMemory();
-  inlineLess();
+  tuneEngineForSearch();
   const instance = instanceFrom(sourceOf(undefined));
   const timeLimit = secondsLeftOf(SOLVE_DEFAULTS.timeLimit);
   const driver = new SearchDriver(instance, {

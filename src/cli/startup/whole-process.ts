@@ -15,12 +15,16 @@ export const secondsLeftOf = (limit: number): number =>
 /** Stops the engine's young generation from growing, which after a burst of allocation would take up to 30 MB more. */
 export const keepHeapSmall = (): void => setFlagsFromString("--semi-space-growth-factor=1");
 
-/** Saves up to 2 MB in a search: the old generation is collected sooner, and lukewarm code is not optimised. */
-export function spareMemory(): void {
+/**
+ * Saves about 3 MB in a search, and much of the optimising compiler's CPU time: the old generation is collected sooner,
+ * less is inlined, and lukewarm code is passed over.
+ */
+export function tuneEngineForSearch(): void {
   keepHeapSmall();
   setFlagsFromString("--optimize-for-size");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   // Later engines lack this flag, and would complain of it.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=400000");
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=300000");
 }
 
 /** The lead is measured at most this often. */
@@ -35,6 +39,3 @@ export function cpuLead(): number {
   cpuSample = { at, lead: Math.max(0, (user + system) / 1000 - at) };
   return cpuSample.lead;
 }
-
-/** Cuts the CPU time of the engine's optimising compiler. */
-export const inlineLess = (): void => setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
