@@ -13,6 +13,7 @@ import { greedy } from "./heuristics/greedy.js";
 import { type LoadedWheels, loadWheels } from "./load-wheels.js";
 import { nextTask } from "./next-task.js";
 import type { SearchOptions } from "./options.js";
+import { Pace } from "./pace.js";
 import type { CertificateSink } from "./prover/certificate-writer.js";
 import type { Checkpoint } from "./prover/checkpoint.js";
 import type { ProofOutlook, Result, StopReason } from "./result.js";
@@ -62,8 +63,6 @@ const BELOW_GREEDY =
 const FINISHING_NS = { printing: 300, recountingPosition: 9 };
 /** Ending n threads takes about this many milliseconds times the root of n, as they partly overlap. */
 const THREAD_SHUTDOWN_MS = 15;
-/** The rate of work starts as if this many units had taken as many milliseconds, so that early noise counts little. */
-const ASSUMED_UNITS = 15;
 
 /** One search on one thread. It runs methods a turn at a time, and alone watches the limits and reports progress. */
 export class SearchDriver {
@@ -77,7 +76,7 @@ export class SearchDriver {
   private readonly rater: Rater;
   private readonly estimate: Estimator;
   private greedyValue: number | null = null;
-  private searchStart = { units: 0, time: 0 };
+  private searchStart = { units: 0, pace: new Pace() };
   private reportedRevision = 0;
   private reportedValue = -1;
   private lastProgress = 0;
@@ -154,7 +153,7 @@ export class SearchDriver {
     const presolved = await this.drive(presolve(wheels, settings.rules ?? ALL_RULES, meter), () => this.reasonToStop());
     if (!presolved) return undefined;
     incumbent.reduceTo(presolved.value);
-    this.searchStart = { units: meter.units, time: performance.now() };
+    this.searchStart = { units: meter.units, pace: new Pace() };
     const random = new Random(settings.seed, settings.stream);
     const unitsLeft = (): number => this.unitsLeft();
     const warn = (warning: string): void => this.warn(warning);
@@ -240,7 +239,7 @@ export class SearchDriver {
     const bytes = certificateSink?.size ?? null;
     const bytesLeft = isComplete ? 0 : (tree?.certificateBytesLeft ?? null);
     return {
-      secondsLeft: isComplete ? 0 : (tree?.secondsLeft(this.unitsPerMs) ?? null),
+      secondsLeft: isComplete ? 0 : (tree?.secondsLeft(this.searchStart.pace.unitsPerMs(this.unitsSearched)) ?? null),
       certificateBytes: bytes,
       expectedCertificateBytes: bytes === null || bytesLeft === null ? null : Math.round(bytes + bytesLeft),
       resumed: saved !== undefined,
@@ -266,11 +265,7 @@ export class SearchDriver {
   private unitsLeft(): number {
     // Under a work limit nothing may depend on the clock, or the run would not repeat.
     if (this.settings.workLimit !== undefined) return this.settings.workLimit - this.unitsSearched;
-    return this.millisecondsLeft * this.unitsPerMs;
-  }
-
-  private get unitsPerMs(): number {
-    return (this.unitsSearched + ASSUMED_UNITS) / (performance.now() - this.searchStart.time + ASSUMED_UNITS);
+    return this.searchStart.pace.unitsIn(this.millisecondsLeft, this.unitsSearched);
   }
 
   /** Returns the method's result, or nothing if it was stopped first. */

@@ -98,9 +98,9 @@ export class Choice {
       const later = Math.max(0, Math.round(Math.log((left * (1 - 1 / growth)) / wanted) / Math.log(growth)));
       const units = Number.isFinite(left) ? (left * (growth - 1)) / (growth ** (later + 1) - 1) : wanted;
       const areAllFinders = this.ranked("finder").length === this.standings.length;
-      // The estimate of what is left may fall at any time, most of all early in a search.
+      // The estimate of what is left may change at any time, most of all early in a search.
       const unspent = (spent: number): number =>
-        (Number.isFinite(left) ? units * Math.min(1, (spent + this.unitsLeft()) / left) : units) - spent;
+        (Number.isFinite(left) ? (units * (spent + this.unitsLeft())) / left : units) - spent;
       const found = yield* this.find(areAllFinders ? units : this.findersPartOf(units));
       const built = yield* this.build(unspent(found), later === 0);
       const rest = unspent(found + built);
