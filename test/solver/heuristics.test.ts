@@ -59,7 +59,7 @@ test("the likeliest pair is a near copy, at the rotation that lines it up", asyn
   const { context } = await prepared(instanceFromRows(rows));
   const [attempt, sample] = [attemptIn(context), plainSample(context)];
   const pairs = new LikelyPairs(sample.counts.length);
-  finish(pairs.rank(attempt, sample, new FitRater(attempt, sample)));
+  finish(pairs.rank(attempt, sample, new FitRater(attempt, sample), sample.counts.length));
   const { first, second, rotation } = pairs.at(0);
   expect([context.kept[first], context.kept[second], rotation]).toEqual([12, 4, 300 - 41]);
 });
