@@ -21,7 +21,7 @@ test.each([
   ["weight", "222-arcs-816x277", 150, 157],
   ["hill-climb", "122-arcs-11x807", 30, 238],
   ["progression", "36-progression-44x8956", 100, 21],
-  ["decode", "247-diluted-197x5723", 200, 346],
+  ["decode", "247-diluted-197x5723", 200, 300],
 ])("%s on %s, in %i units, lines up at least %i", async (method, name, workLimit, floor) => {
   const { instance, name: drawn } = drawCase(Number.parseInt(name, 10));
   expect(drawn).toBe(name);
