@@ -98,10 +98,13 @@ export function decode(context: MethodContext): Operator {
     const [propagation, completion] = [new Propagation(attempt, sample, rater), new Completion(attempt)];
     while (attempt.effort.left > 0) {
       const scale = asGiven.shift();
-      const ranked = Math.ceil((previews[0] ?? 1) * sample.counts.length);
-      if (scale === undefined && !(yield* pairs.rank(attempt, sample, rater, ranked))) break;
-      const pair = scale === undefined ? nextPair(quarry) : undefined;
-      if (scale === undefined && !pair) continue;
+      let pair: Pair | undefined;
+      if (scale === undefined) {
+        const ranked = Math.ceil((previews[0] ?? 1) * sample.counts.length);
+        if (!(yield* pairs.rank(attempt, sample, rater, ranked))) break;
+        pair = nextPair(quarry);
+        if (!pair) continue;
+      }
       if (yield* propagation.trial(Math.max((scale ?? 1) * sizes[pass], leastSize), pair))
         return yield* completion.complete(Array.from(sample.counts, (_, index) => propagation.rotationOf(index)));
     }
