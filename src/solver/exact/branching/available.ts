@@ -38,9 +38,7 @@ export function isSureToBeQuick({ segments, space }: WheelSet, { denseStart, uns
 /** The ways of branching that are worth pricing for a new search. */
 function contenders(wheels: WheelSet, kept: Int32Array, settings: TreeSettings): Branching[] {
   if (isSureToBeQuick(wheels, settings.rules)) return ["words"];
-  return BRANCHINGS.filter(
-    (name) => SEARCHES[name].takes(wheels.instance) && SEARCHES[name].isOffered(wheels, kept, settings),
-  );
+  return BRANCHINGS.filter((name) => SEARCHES[name].isOffered(wheels, kept, settings));
 }
 
 /** Those of the wanted ways of branching that this instance is small enough for, or why there are none. */

@@ -15,7 +15,7 @@ import { WordBrancher } from "./word-brancher.js";
 export interface Search {
   /** Whether it can run on this instance at all. */
   takes(instance: Instance): boolean;
-  /** Whether it is then worth pricing for a new proof. An old checkpoint may name one that is not. */
+  /** Whether it is worth pricing for a new proof. An old checkpoint may name one that is not. */
   isOffered(wheels: WheelSet, kept: Int32Array, options: Pick<BrancherOptions, "rules" | "certified">): boolean;
   /** For a search that keeps its nodes on the shared stack: the nanoseconds and the bytes that one may take. */
   readonly stackNode?: {
