@@ -93,7 +93,11 @@ async function runOrder(order: BatchOrder, signal: AbortSignal): Promise<BatchOu
   const before = { previous: own?.aligned ?? null, previousBound: known ?? null };
   const target = lacksCertificate(order) ? undefined : known;
   if (start && start.aligned === target) {
-    const { greedy, seemsPlanted } = await solve(instance, { method: "greedy", start });
+    const { greedy, seemsPlanted } = await solve(instance, {
+      method: "greedy",
+      start,
+      timeLimit: Number.POSITIVE_INFINITY,
+    });
     const estimatedOptimum = seemsPlanted ? null : target;
     const values = { greedy, aligned: target, upperBound: target, estimatedOptimum, seemsPlanted };
     return {
